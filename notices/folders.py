@@ -1,0 +1,79 @@
+"""Where an installation keeps its data."""
+
+import os
+import secrets
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from .t14.i18n import gettext as _
+
+
+class CannotRun(Exception):
+    """The set-up is wrong. The message names the cause and the remedy."""
+
+
+def data_folder() -> Path:
+    if chosen := os.environ.get("T14_DATA_DIR"):
+        return Path(chosen).expanduser().absolute()
+    from platformdirs import user_data_path
+
+    return user_data_path("t14-composer", appauthor=False)
+
+
+def usable_data_folder() -> Path:
+    folder = data_folder()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError as error:
+        raise _unwritable(folder, error) from None
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    path = folder / "secret-key"
+    try:
+        # Workers that start at once may each add a line; all of them read the first.
+        path.touch(mode=0o600)
+        if not path.stat().st_size:
+            with path.open("a", encoding="ascii") as file:
+                file.write(secrets.token_urlsafe(48) + "\n")
+        return path.read_text("latin-1").partition("\n")[0]
+    except OSError as error:
+        raise _unwritable(folder, error) from None
+
+
+@contextmanager
+def replacing(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` only once it is whole."""
+    if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
+        with path.open("wb") as file:
+            yield file
+        return
+    path = path.resolve()
+    partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    try:
+        partial.touch(0o600 if private else 0o666)
+        with partial.open("wb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+def _unwritable(folder: Path, error: OSError) -> CannotRun:
+    return CannotRun(
+        _(
+            "The data folder %(folder)s cannot be written to (%(cause)s). Allow writing there, "
+            "or set T14_DATA_DIR to another folder."
+        )
+        % {"folder": folder, "cause": error.strerror}
+    )

@@ -1,0 +1,1 @@
+"""The T14 format in plain Python. Nothing in this package imports Django."""

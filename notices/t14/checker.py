@@ -1,0 +1,145 @@
+"""One set of rules for a form, a file, a sheet and a stored draft."""
+
+from collections.abc import Iterable
+from datetime import date
+from itertools import filterfalse
+
+from . import progress, set_aside
+from .document import Document, FindingList, Origin, Report
+from .findings import Finding, Values
+from .i18n import gettext as _
+from .items import (
+    ALL_ITEMS,
+    CLASH,
+    CONSTANTS,
+    HEAD_ITEMS,
+    SET_ASIDE,
+    UNSTATED,
+    WITH_CARRIER,
+    is_other_type,
+)
+from .needs import is_sideband, situation
+from .rules import STATION_RULES, presence, single
+from .rules.duplicates import Duplicates
+from .rules.station import Sender, Station
+
+_REMEMBERED_VALUES = 50_000
+
+
+class Checker:
+    """Checks the notices that share one HEAD."""
+
+    def __init__(self, head: Values, today: date | None = None) -> None:
+        self._sound: set[tuple[str, str]] = set()
+        self._respelled: dict[tuple[str, str], str] = {}
+        self.head, self.head_findings = self._read(head)
+        if "t_adm" not in head:
+            self.head_findings.append(presence.missing(HEAD_ITEMS["t_adm"]))
+        self.sender = Sender(head, self.head, today or date.today())
+
+    def notice(self, given: Values, origin: Origin = Origin.DRAFT) -> tuple[Values, list[Finding]]:
+        """The values to write, and the findings."""
+        if is_other_type(given):
+            return {}, [single.other_notice_type(given["t_notice_type"])]
+        valid, findings = self._read(given)
+        case = situation(given, valid, is_draft=origin is Origin.DRAFT)
+        plan = presence.plan(case, tuple(given), origin)
+        if plan.unwritten or plan.implied:
+            valid = valid | plan.implied
+            for key in plan.unwritten:
+                valid.pop(key, None)
+            findings = [finding for finding in findings if finding.field not in plan.unwritten]
+        if plan.faults:
+            findings += [fault() for fault in plan.faults]
+        if case.action in ("ADD", "MODIFY"):
+            station = Station(given, valid, self.sender)
+            for rule in STATION_RULES:
+                if finding := rule(station):
+                    findings.append(finding)
+        if findings and SET_ASIDE in given:
+            set_aside.apply(findings, set_aside.reasons_in(given))
+        return valid, findings
+
+    def _read(self, given: Values) -> tuple[Values, list[Finding]]:
+        # Most values recur from notice to notice; only the others are read.
+        valid = given.copy()
+        findings: list[Finding] = []
+        for pair in filterfalse(self._sound.__contains__, given.items()):
+            key, text = pair
+            if not (item := ALL_ITEMS.get(key)):
+                continue
+            value = self._respelled.get(pair)
+            if value is None:
+                value, faults = single.read(item, text)
+                if faults:
+                    findings += faults
+                elif value == text and len(self._sound) < _REMEMBERED_VALUES:
+                    self._sound.add(pair)
+                elif value != text and value and len(self._respelled) < _REMEMBERED_VALUES:
+                    self._respelled[pair] = value
+            if value is None:
+                del valid[key]
+            else:
+                valid[key] = value
+        return valid, findings
+
+
+def check(
+    document: Document, reasons: dict[str, str] | None = None, today: date | None = None
+) -> Report:
+    """`reasons` sets aside, in every notice, the errors with these codes."""
+    if not document.is_readable:
+        return Report({}, [], document.findings)
+    numbered = enumerate(progress.track("checking", document.notices), start=1)
+    notices = ((number, given, document.origin_of(number)) for number, given in numbered)
+    report = check_notices(Checker(document.head, today), notices, reasons)
+    if any(f.code == "missing-section" and f.field == "HEAD" for f in document.findings):
+        report.findings = FindingList(f for f in report.findings if f.notice or f.field != "t_adm")
+    report.findings.merge(document.findings)
+    document.locate(report.findings)
+    report.findings.sort(key=lambda finding: (finding.line or 0, finding.notice or 0))
+    return report
+
+
+def check_notices(
+    checker: Checker,
+    notices: Iterable[tuple[int, Values, Origin]],
+    reasons: dict[str, str] | None = None,
+) -> Report:
+    """Each notice comes with the number by which findings are to name it."""
+    report = Report(checker.head, [], FindingList(checker.head_findings))
+    duplicates = Duplicates()
+    for number, given, origin in notices:
+        valid, findings = checker.notice(given, origin)
+        report.notices.append(given if valid == given else valid)
+        findings += duplicates.add(number, valid)
+        if reasons:
+            set_aside.apply(findings, reasons)
+        for finding in findings:
+            finding.notice = number
+            report.findings.add(finding)
+    if not report.notices:
+        report.findings.add(Finding("no-notices", "NOTICE", _("There is no notice yet. Add one.")))
+    return report
+
+
+def as_draft(given: Values, valid: Values, origin: Origin, reasons: dict[str, str]) -> Values:
+    """A notice from outside as it is stored: repaired, and with each of its errors still showing."""
+    if origin is Origin.DRAFT:
+        return given
+    draft = given | valid
+    for key, constant in CONSTANTS.items():
+        if draft.get(key, "").upper() == constant:
+            del draft[key]
+    if origin is Origin.FILE and "t_notice_type" not in given:
+        draft["t_notice_type"] = UNSTATED
+    if "t_freq_carr" in draft and not is_sideband(draft):
+        draft[WITH_CARRIER] = "yes"
+    if valid.get("t_geo_type") and not draft.keys().isdisjoint(
+        presence.OTHER_AREA_KEYS[valid["t_geo_type"]]
+    ):
+        draft["t_geo_type"] = CLASH.join(["CIRCLE", "ZONE"])
+    for key in ("t_long", "t_lat"):
+        if given.get(key, "")[:1].isdigit():
+            draft[key] = given[key]  # it keeps its warning until someone gives it a sign
+    return set_aside.with_reasons(draft, reasons) if reasons else draft

@@ -1,0 +1,116 @@
+"""What every way in produces, and what a check makes of it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from . import limits
+from .findings import Finding, Values
+from .items import ALL_ITEMS
+
+
+class Origin(Enum):
+    FILE = "file"
+    """Everything counts as it stands."""
+    SHEET = "sheet"
+    """The constants may be left out."""
+    DRAFT = "draft"
+    """Besides, a value in a hidden field is no fault."""
+
+
+class FindingList(list[Finding]):
+    """Keeps a bounded number of each kind, and counts them all."""
+
+    def __init__(self, findings: Iterable[Finding] = ()) -> None:
+        super().__init__()
+        self.totals: Counter[tuple[str, str | None, str]] = Counter()
+        for finding in findings:
+            self.add(finding)
+
+    def add(self, finding: Finding) -> None:
+        kind = kind_of(finding)
+        self.totals[kind] += 1
+        if self.totals[kind] <= limits.FINDINGS_OF_A_KIND:
+            self.append(finding)
+
+    def merge(self, other: "FindingList") -> None:
+        self.extend(other)
+        self.totals.update(other.totals)
+
+    @property
+    def omitted(self) -> int:
+        return self.totals.total() - len(self)
+
+    def count_of(self, *standings: str) -> int:
+        return sum(total for kind, total in self.totals.items() if kind[2] in standings)
+
+
+def kind_of(finding: Finding) -> tuple[str, str | None, str]:
+    """The code, the item, and "error", "warning" or "repair"."""
+    is_known = finding.field in ALL_ITEMS
+    standing = finding.severity if finding.repair is None else "repair"
+    return finding.code, finding.field if is_known else None, standing
+
+
+class Conversion(NamedTuple):
+    """A change of unit or notation in a sheet's column, with its first few results."""
+
+    key: str
+    heading: str
+    cells: int
+    examples: list[tuple[str, str, str]]
+    """The cell, its text, and what that became."""
+
+
+@dataclass
+class Document:
+    origin: Origin
+    head: Values = field(default_factory=dict)
+    notices: list[Values] = field(default_factory=list)
+    findings: FindingList = field(default_factory=FindingList)
+    """What was noticed in reading, before any rule ran."""
+    spelling: str | None = None
+    drafts: set[int] = field(default_factory=set)
+    """The numbers of the rows of a sheet that were exported as unfinished drafts."""
+    conversions: list[Conversion] = field(default_factory=list)
+    locate: Callable[[list[Finding]], None] = lambda findings: None
+    """Gives each finding its line or cell."""
+    is_readable: bool = True
+    text: str = ""
+    """Of a notice file, to show beside its findings."""
+
+    def origin_of(self, number: int) -> Origin:
+        return Origin.DRAFT if number in self.drafts else self.origin
+
+
+@dataclass
+class Report:
+    head: Values
+    notices: list[Values]
+    """For each notice, the valid values that apply, with repairs made: what would be written."""
+    findings: FindingList
+
+    @property
+    def can_be_written(self) -> bool:
+        """After repairs."""
+        return not self.findings.count_of("error")
+
+
+class Group(NamedTuple):
+    findings: list[Finding]
+    total: int
+
+    @property
+    def first(self) -> Finding:
+        return self.findings[0]
+
+
+def grouped(findings: FindingList) -> list[Group]:
+    """Findings of one kind together: errors, then repairs, then warnings."""
+    kinds: dict[tuple[str, str | None, str], list[Finding]] = {}
+    for finding in findings:
+        kinds.setdefault(kind_of(finding), []).append(finding)
+    order = sorted(kinds, key=lambda kind: kind[2])
+    return [Group(kinds[kind], findings.totals[kind]) for kind in order]

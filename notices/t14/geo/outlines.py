@@ -1,0 +1,133 @@
+"""The outlines of the ITU's geographic areas, Regions and planning areas, loaded as needed."""
+
+import io
+import json
+import threading
+import zipfile
+from functools import cache, cached_property, lru_cache
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from .. import tables
+from .sphere import EARTH_RADIUS_KM, Edge, Floats, unit_vector
+
+ARCHIVE = tables.PACKAGED / "outlines.zip"
+_HALF_CELL_KM = 80  # from the middle of a one-degree cell to its corner, at most
+
+
+class Outline:
+    def __init__(self, shape: BaseGeometry) -> None:
+        self.shape = shape
+        self._lock = threading.Lock()  # GEOS builds a prepared shape's index on first use
+        self._from_cell: dict[tuple[int, int], tuple[bool, float]] = {}
+
+    @cached_property
+    def _prepared(self) -> BaseGeometry:
+        copy = shapely.from_wkb(self.shape.wkb)
+        shapely.prepare(copy)
+        return copy
+
+    @cached_property
+    def _edge(self) -> Edge:
+        return Edge(self.shape)
+
+    def contains(self, latitude: float, longitude: float) -> bool:
+        with self._lock:
+            return bool(shapely.intersects_xy(self._prepared, longitude, latitude))
+
+    def distance_km(self, latitude: float, longitude: float) -> float:
+        """To the boundary, from inside or outside."""
+        return self._edge.distance_km(latitude, longitude)
+
+    def locate(self, latitude: float, longitude: float, within_km: float) -> tuple[bool, float]:
+        """Whether the point is inside, and how far the boundary is.
+
+        Beyond `within_km` the distance is an estimate, which a file's many notices share.
+        """
+        known = self._from_middle_of_cell(latitude, longitude)
+        if known[1] > within_km + _HALF_CELL_KM:
+            return known
+        return self.contains(latitude, longitude), self.distance_km(latitude, longitude)
+
+    def is_near_boundary(self, latitude: float, longitude: float, km: float) -> bool:
+        distance = self._from_middle_of_cell(latitude, longitude)[1]
+        if abs(distance - km) <= _HALF_CELL_KM:
+            distance = self.distance_km(latitude, longitude)
+        return distance <= km
+
+    def _from_middle_of_cell(self, latitude: float, longitude: float) -> tuple[bool, float]:
+        cell = (round(latitude), round(longitude))
+        if not (known := self._from_cell.get(cell)):
+            known = self._from_cell[cell] = (self.contains(*cell), self.distance_km(*cell))
+        return known
+
+
+@cache
+def _archive() -> zipfile.ZipFile:
+    # In memory, so that forked workers do not share a file position.
+    return zipfile.ZipFile(io.BytesIO(ARCHIVE.read_bytes()))
+
+
+@lru_cache(maxsize=1024)
+def outline(name: str) -> Outline | None:
+    try:
+        return Outline(shapely.from_wkb(_archive().read(f"{name}.wkb")))
+    except KeyError:
+        return None
+
+
+@cache
+def territory(administration: str) -> Outline | None:
+    """All the areas for which an administration notifies."""
+    symbols = [
+        row["symbol"] for row in tables.rows("areas") if row["administration"] == administration
+    ]
+    shapes = [found.shape for found in map(outline, symbols) if found]
+    return Outline(shapely.MultiPolygon(list(shapely.get_parts(shapes)))) if shapes else None
+
+
+@cache
+def caps() -> tuple[list[str], Floats]:
+    """The areas that tile the land, and for each a centre and a radius that enclose it."""
+    index = json.loads(_archive().read("areas.json"))
+    return list(index), np.array(list(index.values()))
+
+
+def _gaps_km(latitude: float, longitude: float) -> Floats:
+    """How far each area's cap begins."""
+    table = caps()[1]
+    angles = np.arccos((table[:, :3] @ unit_vector(latitude, longitude)).clip(-1, 1))
+    # The stored centres are rounded, which matters to an arc cosine near zero.
+    return angles * EARTH_RADIUS_KM - table[:, 3] - 10
+
+
+@cache
+def _areas_near_cell(latitude: int, longitude: int) -> tuple[str, ...]:
+    near = np.flatnonzero(_gaps_km(latitude, longitude) <= _HALF_CELL_KM)
+    return tuple(caps()[0][number] for number in near)
+
+
+def area_at(latitude: float, longitude: float) -> str | None:
+    for symbol in _areas_near_cell(round(latitude), round(longitude)):
+        if (found := outline(symbol)) and found.contains(latitude, longitude):
+            return symbol
+    return None
+
+
+@lru_cache(maxsize=256)
+def areas_reached(latitude: float, longitude: float, radius_km: float) -> tuple[str, ...]:
+    symbols, table = caps()
+    gaps = _gaps_km(latitude, longitude)
+
+    def is_reached(number: int) -> bool:
+        if gaps[number] + 2 * table[number, 3] + 20 <= radius_km:
+            return True
+        found = outline(symbols[number])
+        return found is not None and (
+            found.contains(latitude, longitude)
+            or found.distance_km(latitude, longitude) <= radius_km
+        )
+
+    return tuple(symbols[n] for n in np.flatnonzero(gaps <= radius_km) if is_reached(int(n)))

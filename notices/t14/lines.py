@@ -1,0 +1,101 @@
+"""The lines of a notice file: what each one is, and on which one a finding stands."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import chain, islice
+
+from . import limits
+from .findings import Finding
+from .i18n import gettext as _
+from .items import ALL_ITEMS, CIRCULATING_KEYS
+
+_TAG = re.compile(r"[\s\ufeff]*<\s*(/?)\s*([A-Za-z]\w{0,39})\s*>[\s\x1a]*")
+_KEY = re.compile(r"[a-z]\w{0,59}", re.ASCII)
+_CHUNK = 500_000
+
+KEYS_IN: dict[str, dict[str, str]] = {
+    section: {item.file_key: key for key, item in ALL_ITEMS.items() if item.section == section}
+    for section in ("HEAD", "NOTICE", "ANTENNA", "COORD")
+} | {"TAIL": {"t_num_notices": "t_num_notices"}}
+"""For each section, the keys as a file spells them, with the keys as we name them."""
+KEYS_IN["NOTICE"] |= {spelled: key for key, spelled in CIRCULATING_KEYS.items()}
+
+
+def line_chunks(text: str) -> Iterator[tuple[list[str], int]]:
+    """A few thousand lines at a time, with the position reached."""
+    if text.count("\n") > limits.LINES:
+        raise limits.OverLimit(
+            _("The file has more than %(limit)s lines. Split it.")
+            % {"limit": limits.spaced(limits.LINES)}
+        )
+    start = number = 0
+    while start < len(text):
+        end = text.find("\n", start + _CHUNK)
+        end = len(text) if end < 0 else end
+        lines = text[start:end].split("\n")
+        if len(longest := max(lines, key=len)) > limits.LINE_LENGTH:
+            raise limits.OverLimit(
+                _("Line %(line)s has more than %(limit)s characters. Shorten it or split it.")
+                % {
+                    "line": number + lines.index(longest) + 1,
+                    "limit": limits.spaced(limits.LINE_LENGTH),
+                }
+            )
+        yield lines, end
+        start, number = end + 1, number + len(lines)
+
+
+def all_lines(text: str) -> Iterator[str]:
+    return chain.from_iterable(lines for lines, _position in line_chunks(text))
+
+
+def tag_of(line: str) -> tuple[bool, str] | None:
+    """Whether the line closes a section, and the section's name, if the line is a tag."""
+    return _tag_of(line) if len(line) < 200 else _tag_of.__wrapped__(line.strip())
+
+
+@lru_cache(maxsize=256)
+def _tag_of(line: str) -> tuple[bool, str] | None:
+    if not (match := _TAG.fullmatch(line)):
+        return None
+    return bool(match[1]), match[2].upper().replace("COORDINATION", "COORD")
+
+
+def split_item(line: str) -> tuple[str, str]:
+    """The key in small letters and the value; no key if the line is not key=value."""
+    name, equals, value = line.partition("=")
+    name = name.strip().lower()
+    return name if equals and _KEY.fullmatch(name) else "", value.strip()
+
+
+def locate(text: str, spans: dict[int | None, tuple[int, int]], findings: list[Finding]) -> None:
+    """Lines are looked up only for the notices that have findings."""
+    unplaced = defaultdict(list)
+    for finding in findings:
+        if finding.line is None and finding.notice in spans and finding.field != "TAIL":
+            unplaced[spans[finding.notice]].append(finding)
+    lines, passed = all_lines(text), 0
+    for (first, last), own in sorted(unplaced.items()):
+        start = max(first, passed + 1)
+        places = _places(start, list(islice(lines, start - passed - 1, last - passed)))
+        passed = last
+        for finding in own:
+            item = ALL_ITEMS.get(finding.field or "")
+            found = places.get(finding.field) or places.get(item and item.section) or {"": first}
+            finding.line = found.get(finding.value or "") or max(found.values())
+
+
+def _places(first: int, lines: list[str]) -> dict[object, dict[str, int]]:
+    places: dict[object, dict[str, int]] = defaultdict(dict)
+    outer = section = ""
+    for number, line in enumerate(lines, start=first):
+        if tag := tag_of(line):
+            outer = outer or tag[1]
+            section = outer if tag[0] else tag[1]
+            places[tag[1]].setdefault("", number)
+        else:
+            name, value = split_item(line)
+            places[KEYS_IN.get(section, {}).get(name, name)][value] = number
+    return places

@@ -1,0 +1,150 @@
+"""Rules about one value at a time."""
+
+import re
+from collections.abc import Iterable
+
+from ..findings import Finding, Suggestion
+from ..i18n import excerpt
+from ..i18n import gettext as _
+from ..items import CLASH, UNSTATED, Item
+from ..values.base import Ambiguous, BadValue
+from ..values.codes import Constant
+from ..values.coordinate import Coordinate
+from ..values.text import Text
+
+_EMAIL = re.compile(r"[^@\s,;]+@[^@\s,;.]+(\.[^@\s,;.]+)+")
+NO_RESULT = "#NO-RESULT"
+"""Stands for a formula that its workbook never calculated."""
+_PLACEHOLDERS = frozenset(
+    ["NAN", "NAT", "<NA>", "NULL", "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#ERROR"]
+) | {NO_RESULT}
+_NONE: list[Finding] = []
+
+
+def read(item: Item, text: str) -> tuple[str | None, list[Finding]]:
+    """The value as it is written, if it can be read or repaired, and the findings."""
+    if item.repeatable:
+        return _read_each(item, text)
+    try:
+        value = item.kind.read(text)
+    except BadValue as fault:
+        return fault.repair, [_finding(item, text, fault)]
+    if isinstance(item.kind, Coordinate):
+        if text[0] not in "+-" and int(value):
+            return value, [_unsigned(item, text, value)]
+    elif value.upper() in _PLACEHOLDERS:
+        return value, [_placeholder(item, text)]
+    elif item.key == "t_email_addr" and not _EMAIL.fullmatch(value):
+        message = _("“%(value)s” does not look like an e-mail address. Check it.")
+        return value, [Finding("odd-email", item.key, message % {"value": value}, value=text)]
+    return value, _NONE
+
+
+def other_notice_type(stated: str) -> Finding:
+    message = _("This is a %(type)s notice, not a T14. Prepare and send it separately.")
+    return Finding(
+        "other-notice-type", "t_notice_type", message % {"type": stated.upper()}, value=stated
+    )
+
+
+def _read_each(item: Item, text: str) -> tuple[str | None, list[Finding]]:
+    parts = text.split("\n")
+    values, findings = [], []
+    for number, part in enumerate(parts):
+        try:
+            values.append(item.kind.read(part))
+            if part.upper() in _PLACEHOLDERS:
+                findings.append(_placeholder(item, part))
+        except BadValue as fault:
+            if len(findings) < 20:
+                finding = _finding(item, part, fault)
+                finding.suggestions = tuple(
+                    Suggestion(
+                        label,
+                        {
+                            item.key: "\n".join(
+                                [*parts[:number], new[item.key], *parts[number + 1 :]]
+                            )
+                        },
+                    )
+                    for label, new in finding.suggestions
+                )
+                findings.append(finding)
+    if item.key != "t_remarks":
+        values = list(dict.fromkeys(values))
+    return "\n".join(values) or None, findings
+
+
+def _finding(item: Item, text: str, fault: BadValue) -> Finding:
+    code, cause, offers = fault.code, str(fault), fault.offers
+    if CLASH in text and not item.repeatable:
+        return _clash(item, text)
+    if text.upper() in _PLACEHOLDERS:
+        code, cause, offers = "bad-format", _placeholder_cause(text), ()
+    elif isinstance(item.kind, Constant):
+        offers = (item.kind.value,) if item.section != "ANTENNA" else ()
+        if text == UNSTATED:
+            code, cause = "missing", _("The notice did not say of which type it is.")
+    elif not offers and fault.repair is None:
+        try:
+            offers = (item.kind.interpret(text),)
+        except Ambiguous as doubt:
+            offers = tuple(doubt.readings.values())
+            if len(_offer(item, offers)) > 1:
+                code = "ambiguous"
+                cause = _("“%(value)s” can be read in more than one way. Which do you mean?")
+                cause %= {"value": excerpt(text)}
+        except BadValue as typed_fault:
+            if code == "bad-format":
+                code, cause = typed_fault.code, str(typed_fault)
+    if fault.repair is not None:
+        message = f"{cause} {_('Write %(value)s.') % {'value': fault.repair}}"
+    else:
+        message = f"{cause} {_(item.ask)}"
+    return Finding(
+        code, item.key, message, value=text, repair=fault.repair, suggestions=_offer(item, offers)
+    )
+
+
+def _offer(item: Item, texts: Iterable[str]) -> tuple[Suggestion, ...]:
+    found = {}
+    for text in texts:
+        try:
+            value = item.kind.read(text)
+        except BadValue:
+            continue
+        label = excerpt(value) if type(item.kind) is Text else item.kind.describe(value)
+        found[value] = Suggestion(label, {item.key: value})
+    return tuple(found.values())
+
+
+def _clash(item: Item, text: str) -> Finding:
+    choices = text.split(CLASH)[:6]
+    if item.key == "t_geo_type" and choices == ["CIRCLE", "ZONE"]:
+        code, message = "area-conflict", _("Both a circle and a zone are given. Choose one.")
+    else:
+        code, message = "repeated-key", _("%(key)s is given more than once: %(values)s. Keep one.")
+        message %= {"key": item.file_key, "values": ", ".join(map(excerpt, choices))}
+    return Finding(code, item.key, message, value=choices[1], suggestions=_offer(item, choices))
+
+
+def _unsigned(item: Item, text: str, value: str) -> Finding:
+    message = _("%(value)s has no sign and is read as %(meaning)s. Give it a + or a - sign.")
+    return Finding(
+        "unsigned-coordinate",
+        item.key,
+        message % {"value": text, "meaning": item.kind.describe(value)},
+        value=text,
+        suggestions=_offer(item, (value, f"-{value[1:]}")),
+    )
+
+
+def _placeholder_cause(text: str) -> str:
+    if text == NO_RESULT:
+        return _("The cell's formula has no stored result; open the workbook and save it again.")
+    return _("“%(value)s” is what a script or a spreadsheet writes for no value.") % {"value": text}
+
+
+def _placeholder(item: Item, text: str) -> Finding:
+    message = f"{_placeholder_cause(text)} {_('Enter the real text, or leave it empty.')}"
+    return Finding("placeholder", item.key, message, value=text)

@@ -1,0 +1,74 @@
+"""A centre far from home is most often a lost sign or two swapped cells."""
+
+from typing import TYPE_CHECKING
+
+from .. import tables
+from ..findings import Finding, Suggestion, Values
+from ..geo.place import Circle
+from ..i18n import gettext as _
+from ..values.coordinate import LATITUDE, LONGITUDE
+from .station import Station
+
+if TYPE_CHECKING:
+    from ..geo.outlines import Outline
+
+ACROSS_A_BORDER_KM = 25
+OFFSHORE_KM = 400
+"""A little more than the 200 nautical miles of an exclusive economic zone."""
+
+
+def outside_territory(station: Station) -> Finding | None:
+    circle, administration = station.place, station.sender.administration
+    if not isinstance(circle, Circle) or not administration:
+        return None
+    from ..geo import outlines
+
+    latitude, longitude, radius = circle
+    home = outlines.territory(administration)
+    if not home or home.contains(latitude, longitude) or latitude == longitude == 0:
+        return None
+    area = outlines.area_at(latitude, longitude)
+    is_abroad = bool(tables.by_symbol("areas").get(area or "", {}).get("administration"))
+    if home.is_near_boundary(latitude, longitude, ACROSS_A_BORDER_KM if is_abroad else OFFSHORE_KM):
+        return None
+    offers = _ways_home(station.values, circle, home)
+    if not offers and not area and home.is_near_boundary(latitude, longitude, radius):
+        return None  # a wide circle around scattered islands has its centre in open sea
+    if area:
+        message = _("The centre is in %(area)s, well outside %(home)s. Check both coordinates.")
+    else:
+        message = _("The centre is at sea, far from %(home)s. Check both coordinates.")
+    message %= {"area": tables.area_name(area or ""), "home": tables.area_name(administration)}
+    field = "t_lat" if offers and list(offers[0].values) == ["t_lat"] else "t_long"
+    return Finding("outside-territory", field, message, suggestions=offers)
+
+
+def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
+    north, east = circle.latitude, circle.longitude
+    latitude, longitude = values["t_lat"], values["t_long"]
+    ways = [
+        (-north, east, _("Flip the latitude: %(place)s"), {"t_lat": _flip(latitude)}),
+        (north, -east, _("Flip the longitude: %(place)s"), {"t_long": _flip(longitude)}),
+        (
+            -north,
+            -east,
+            _("Flip both signs: %(place)s"),
+            {"t_lat": _flip(latitude), "t_long": _flip(longitude)},
+        ),
+    ]
+    if abs(east) <= 90:
+        swapped = {"t_lat": longitude[0] + longitude[2:], "t_long": f"{latitude[0]}0{latitude[1:]}"}
+        ways.append((east, north, _("Swap latitude and longitude: %(place)s"), swapped))
+    return tuple(
+        Suggestion(label % {"place": _in_words(values | change)}, change)
+        for y, x, label, change in ways
+        if home.is_near_boundary(y, x, 10) or home.contains(y, x)
+    )
+
+
+def _flip(packed: str) -> str:
+    return ("-" if packed[0] == "+" else "+") + packed[1:]
+
+
+def _in_words(values: Values) -> str:
+    return f"{LATITUDE.describe(values['t_lat'])}, {LONGITUDE.describe(values['t_long'])}"

@@ -1,0 +1,96 @@
+"""From text as people type it to the values of a draft."""
+
+import re
+
+from .decoding import clean
+from .findings import Values
+from .items import ALL_ITEMS, Item
+from .values.base import Ambiguous, BadValue
+from .values.coordinate import split_pair
+from .values.emission import split_designator
+
+# Two items that people often hold as one piece of text, and the way to part them.
+PAIRS = (
+    (("t_bdwidth_cde", "t_emi_cls"), split_designator),
+    (("t_trg_bdwidth_cde", "t_trg_emi_cls"), split_designator),
+    (("t_lat", "t_long"), split_pair),
+    (("t_trg_lat", "t_trg_long"), split_pair),
+)
+
+
+def understand(typed: Values, stored: Values | None = None) -> Values:
+    """What can be read becomes its written form; the rest stays as typed.
+
+    Text that equals what is stored is left alone, so that a faulty imported value keeps its
+    finding until someone decides about it.
+    """
+    stored = stored or {}
+    values = {}
+    for key, text in (typed | spread_pairs(typed)).items():
+        text = tidy(text)
+        if key in ALL_ITEMS and text != stored.get(key):
+            item = ALL_ITEMS[key]
+            text = "\n".join(understand_one(item, part) for part in parts(item, text))
+        if text:
+            values[key] = text
+    return values
+
+
+def tidy(text: str) -> str:
+    return "\n".join(filter(None, map(str.strip, clean(text).split("\n"))))
+
+
+def spread_pairs(typed: Values) -> Values:
+    """The two items that a whole designator or a "lat, long" pair in either field stands for."""
+    spread: Values = {}
+    for keys, split in PAIRS:
+        for key in keys:
+            if halves := split(typed.get(key, "")):
+                spread.update(zip(keys, halves, strict=True))
+    return spread
+
+
+def understand_one(item: Item, text: str) -> str:
+    try:
+        return item.kind.read(usual_reading(item, text))
+    except ValueError:
+        return text
+
+
+def usual_reading(item: Item, text: str) -> str:
+    try:
+        return item.kind.interpret(text)
+    except Ambiguous as doubt:
+        if doubt.usual not in doubt.readings:
+            raise
+        return doubt.readings[doubt.usual]
+
+
+def parts(item: Item, text: str) -> list[str]:
+    """The single values in a field or cell."""
+    if not item.repeatable:
+        return [text.replace("\n", " ")] if text else []
+    lines = [line.strip() for line in text.split("\n") if line.strip()]
+    if item.key == "t_remarks":
+        return lines
+    return [code for line in lines for code in _codes(item, line)]
+
+
+def _codes(item: Item, text: str) -> list[str]:
+    if _is_one_value(item, text):
+        return [text]
+    pieces = [piece.strip() for piece in re.split(r"[,;/|]", text) if piece.strip()]
+    if pieces != [text]:
+        return [code for piece in pieces for code in _codes(item, piece)]
+    words = text.split()
+    return words if all(len(word) <= 3 for word in words) else [text]
+
+
+def _is_one_value(item: Item, text: str) -> bool:
+    if " " in text and all(len(word) <= 3 for word in text.split()):
+        return False  # "S UI" is two symbols, although it spells a third
+    try:
+        item.kind.read(item.kind.interpret(text))
+    except BadValue:
+        return False
+    return not re.fullmatch(r"\w{1,3}([,;/| ]+\w{1,3})+", text)

@@ -1,0 +1,86 @@
+"""What every kind of value has in common."""
+
+from ..i18n import excerpt
+from ..i18n import gettext as _
+
+LONGEST_VALUE = 100
+"""Longer text is no number, date or code; refusing it early keeps the parsers fast."""
+
+_PLAIN_FORMS = str.maketrans(
+    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width ASCII
+    | {chr(zero + digit): str(digit) for zero in (0x660, 0x6F0) for digit in range(10)}  # Arabic
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
+    | dict.fromkeys("\t\u00a0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+)
+
+
+class BadValue(ValueError):
+    """A value is not allowed. The message gives the cause; the item adds what to enter."""
+
+    def __init__(
+        self, code: str, cause: str, *, repair: str | None = None, offers: tuple[str, ...] = ()
+    ) -> None:
+        super().__init__(cause)
+        self.code = code
+        self.repair = repair
+        self.offers = offers
+
+
+class Ambiguous(ValueError):
+    """Typed text has a reading for each of several habits, such as day or month first."""
+
+    def __init__(self, topic: str, readings: dict[str, str], usual: str | None = None) -> None:
+        super().__init__(topic)
+        self.topic = topic
+        self.readings = readings
+        self.usual = usual
+        """The habit that a person typing into a form can be taken to have."""
+
+
+class Kind:
+    units: tuple[str, ...] = ()
+    """The units that may be typed. The first is meant where none is named."""
+
+    def read(self, text: str) -> str:
+        """The value as we write it, from the notation of a notice file."""
+        raise NotImplementedError
+
+    def interpret(self, text: str, unit: str | None = None) -> str:
+        """The notation of a notice file, from text as people type it."""
+        return plain(text)
+
+    def habit(self, text: str) -> tuple[str, str] | None:
+        """The topic and the habit that this text proves its writer to have."""
+        return None
+
+    def describe(self, value: str) -> str:
+        """A valid value in words."""
+        return value
+
+    def unit_named(self, name: str) -> str | None:
+        return next((unit for unit in self.units if unit.lower() == name.lower()), None)
+
+
+def plain(text: str) -> str:
+    """Text with look-alike digits, dashes and spaces reduced to ASCII."""
+    if len(text) > LONGEST_VALUE:
+        raise unreadable(text)
+    return text.translate(_PLAIN_FORMS).strip()
+
+
+def unreadable(text: str) -> BadValue:
+    return BadValue("bad-format", _("“%(value)s” cannot be read.") % {"value": excerpt(text)})
+
+
+def out_of_range(text: str, offers: tuple[str, ...] = ()) -> BadValue:
+    return BadValue(
+        "out-of-range", _("%(value)s is out of range.") % {"value": excerpt(text)}, offers=offers
+    )
+
+
+def settle(topic: str, readings: dict[str, str], usual: str | None = None) -> str:
+    """The reading that all habits agree on."""
+    if len(set(readings.values())) > 1:
+        raise Ambiguous(topic, readings, usual)
+    return next(iter(readings.values()))

@@ -1,0 +1,135 @@
+"""Calendar dates."""
+
+import calendar
+import re
+import unicodedata
+from contextlib import suppress
+from datetime import date, timedelta
+
+from ..i18n import excerpt, gettext_noop
+from ..i18n import gettext as _
+from .base import BadValue, Kind, plain, settle, unreadable
+
+_MONTHS = (
+    gettext_noop("January"),
+    gettext_noop("February"),
+    gettext_noop("March"),
+    gettext_noop("April"),
+    gettext_noop("May"),
+    gettext_noop("June"),
+    gettext_noop("July"),
+    gettext_noop("August"),
+    gettext_noop("September"),
+    gettext_noop("October"),
+    gettext_noop("November"),
+    gettext_noop("December"),
+)
+# English, French, Spanish, Portuguese and German, without accents.
+_MONTH_NAMES = (
+    "january janvier enero janeiro januar",
+    "february fevrier febrero fevereiro februar",
+    "march mars marzo marco marz mrz",
+    "april avril abril",
+    "may mai mayo maio",
+    "june juin junio junho juni",
+    "july juillet julio julho juli",
+    "august aout agosto",
+    "september septembre septiembre setembro",
+    "october octobre octubre outubro oktober",
+    "november novembre noviembre novembro",
+    "december decembre diciembre dezembro dezember",
+)
+_ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
+_NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})\.?", re.ASCII)
+_TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([AP]M|Z|UTC|[+-]\d\d:?\d\d)?$")
+_SERIAL = re.compile(r"([1-7]\d{4})(?:[.,]\d+)?", re.ASCII)
+_SPREADSHEET_EPOCH = date(1899, 12, 30)
+
+
+class Date(Kind):
+    def read(self, text: str) -> str:
+        match = _ISO.fullmatch(text)
+        shown = {"value": excerpt(text)}
+        if not match:
+            raise BadValue("bad-format", _("“%(value)s” is not written as YYYY-MM-DD.") % shown)
+        try:
+            date(*map(int, match.groups()))
+        except ValueError:
+            raise BadValue(
+                "out-of-range", _("There is no such day as %(value)s.") % shown
+            ) from None
+        return text
+
+    def interpret(self, text: str, unit: str | None = None) -> str:
+        text = _TIME_OF_DAY.sub("", plain(text))
+        if _ISO.fullmatch(text):
+            return text
+        if re.fullmatch(r"(19|20)\d{6}", text, re.ASCII):
+            return f"{text[:4]}-{text[4:6]}-{text[6:]}"
+        if serial := _SERIAL.fullmatch(text):
+            return (_SPREADSHEET_EPOCH + timedelta(int(serial[1]))).isoformat()
+        readings = _numeric_readings(text) or _named_month_reading(text)
+        if not readings:
+            raise unreadable(text)
+        return settle("dates", readings)
+
+    def habit(self, text: str) -> tuple[str, str] | None:
+        text = _TIME_OF_DAY.sub("", plain(text))
+        orders = [] if text[:4].isdigit() else list(_numeric_readings(text))
+        return ("dates", orders[0]) if len(orders) == 1 else None
+
+    def describe(self, value: str) -> str:
+        day = date.fromisoformat(value)
+        return f"{day.day} {_(_MONTHS[day.month - 1])} {day.year}"
+
+
+def _numeric_readings(text: str) -> dict[str, str]:
+    match = _NUMERIC.fullmatch(text)
+    if not match:
+        return {}
+    first, separator, second, third = match.groups()
+    if len(first) == 4:
+        return _real_days({"ymd": (first, second, third)})
+    orders = {"dmy": (third, second, first), "mdy": (third, first, second)}
+    if separator == "-" and len(third) == 2:
+        orders["ymd"] = (first, second, third)
+    return _real_days(orders)
+
+
+def _named_month_reading(text: str) -> dict[str, str]:
+    folded = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
+    figures = re.findall(r"\d+", folded)
+    months = {
+        number
+        for word in re.findall(r"[a-z]{3,}", folded)
+        for number, names in enumerate(_MONTH_NAMES, start=1)
+        if any(name.startswith(word) for name in names.split())
+    }
+    if len(months) != 1 or len(figures) != 2:
+        return {}
+    day, year = reversed(figures) if len(figures[0]) == 4 else figures
+    return _real_days({"dmy": (year, str(months.pop()), day)})
+
+
+def _real_days(orders: dict[str, tuple[str, str, str]]) -> dict[str, str]:
+    days = {}
+    for order, (year, month, day) in orders.items():
+        if len(year) in (2, 4) and len(day) <= 2:
+            with suppress(ValueError):
+                days[order] = date(_full_year(year), int(month), int(day)).isoformat()
+    return days
+
+
+def _full_year(year: str) -> int:
+    """Two digits mean the latest such year that is at most ten years ahead."""
+    if len(year) == 4:
+        return int(year)
+    latest = date.today().year + 10
+    return latest - (latest - int(year)) % 100
+
+
+def months_after(day: date, months: int) -> date:
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    if year > date.max.year:
+        return date.max
+    return date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
