@@ -1,0 +1,152 @@
+"""The way in for every file: its kind is told from its content."""
+
+import re
+from contextlib import suppress
+
+from .sheets.grid import Choices, Question
+from .t14 import limits, reader, typed
+from .t14.catalogue import WARNING
+from .t14.decoding import ENCODINGS, Decoded, decode
+from .t14.document import Document, FindingList, Origin, Report, kind_of
+from .t14.findings import Finding, Values
+from .t14.i18n import excerpt
+from .t14.i18n import gettext as _
+from .t14.items import CLASH, HEAD_ITEMS
+
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NOTICE_TAG = re.compile(r"(?im)^[^\S\n]{0,200}<[^\S\n]{0,9}(HEAD|NOTICE)[^\S\n]{0,9}>")
+_MARKUP = re.compile(r"(?i)\s*(<!doctype|<html|<\?xml|<table|\{\\rtf)")
+_CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1b-\x1f\N{SYMBOL FOR NULL}]")
+
+
+def load(data: bytes, choices: Choices | None = None) -> Document:
+    """Never raises for the file's sake: one that cannot be read says so in its findings."""
+    choices = choices or Choices()
+    try:
+        document = _read(data, choices)
+    except limits.Refusal as refusal:
+        findings = FindingList([Finding(refusal.code, None, str(refusal))])
+        return Document(Origin.FILE, findings=findings, is_readable=False)
+    if choices.administration:
+        _set_administration(document, choices.administration)
+    return document
+
+
+def questions_in(document: Document) -> list[Question]:
+    questions: list[Question] = getattr(document, "questions", [])
+    return questions
+
+
+def check_size(size: int) -> None:
+    if size > limits.FILE_BYTES:
+        raise limits.OverLimit(
+            _("The file is larger than %(limit)s MB. Split it into several.")
+            % {"limit": limits.FILE_BYTES // 10**6}
+        )
+
+
+def _read(data: bytes, choices: Choices) -> Document:
+    check_size(len(data))
+    if data.startswith(_WORKBOOK_MARKS):
+        from .sheets.reader import read_sheets
+        from .sheets.workbook import read_grids
+
+        return read_sheets(read_grids(data), choices)
+    if data.startswith(b"%PDF"):
+        raise limits.Refusal(
+            _("This is a PDF. Choose the notice file or spreadsheet that it shows.")
+        )
+    decoded = decode(data, choices.encoding or None)
+    _refuse_other_kinds(decoded.text[:4000])
+    if _is_notice_file(decoded.text):
+        return _read_notice_file(decoded)
+    from .sheets.delimited import read_grid
+    from .sheets.reader import read_sheets
+
+    document = read_sheets([read_grid(decoded.text)], choices)
+    if decoded.doubtful_bytes:
+        document.questions.insert(0, _encoding_question(decoded.doubtful_bytes))
+    return document
+
+
+def _refuse_other_kinds(start: str) -> None:
+    if not start.strip() and len(start) < 4000:
+        raise limits.Refusal(_("The file is empty. Choose another file."))
+    if len(_CONTROL.findall(start)) > len(start) / 50:
+        raise limits.Refusal(
+            _("The file is not text and no workbook. Choose a notice file, a CSV or a workbook.")
+        )
+    if _MARKUP.match(start):
+        raise limits.Refusal(
+            _("This is a web page or a formatted document. Save it as xlsx, CSV or plain text.")
+        )
+
+
+def _is_notice_file(text: str) -> bool:
+    tag = _NOTICE_TAG.search(text, 0, 2_000_000)
+    if not tag or not text[: tag.start()].strip():
+        return bool(tag)
+    from .sheets.delimited import HEADER_SEARCH_ROWS, best_separator
+
+    # A tag may also be a line of a remark, in a table whose headings came before it.
+    lines = text[: tag.start()].split("\n", HEADER_SEARCH_ROWS)[:HEADER_SEARCH_ROWS]
+    return best_separator(lines)[1] < 4
+
+
+def _read_notice_file(decoded: Decoded) -> Document:
+    document = reader.read(decoded.text)
+    document.text = decoded.text
+    if decoded.doubtful_bytes:
+        message = _(
+            "“%(text)s” suggests that the file is not in ISO-8859-1. If the text looks wrong, "
+            "save the file as UTF-8 or name its encoding."
+        ) % {"text": excerpt(decoded.doubtful_bytes.decode("cp1252", "replace"))}
+    elif decoded.encoding.lower() not in ("latin-1", "iso-8859-1"):
+        message = _(
+            "The file is in %(encoding)s, and the Bureau expects ISO-8859-1. "
+            "Send the file that T14 Composer writes from it."
+        ) % {"encoding": decoded.encoding.upper().replace("-SIG", "")}
+    else:
+        return document
+    document.findings.add(Finding("other-encoding", "t_char_set", message))
+    return document
+
+
+def _encoding_question(sample: bytes) -> Question:
+    options = {}
+    for encoding, name in ENCODINGS.items():
+        with suppress(UnicodeDecodeError):
+            options[encoding] = f"{_(name)}: {excerpt(sample.decode(encoding))}"
+    text = _("The file does not say which encoding it has. Which one shows its text correctly?")
+    return Question("encoding", text, options, f"--encoding {'|'.join(options)}")
+
+
+def _set_administration(document: Document, wanted: str) -> None:
+    symbol = typed.understand_one(HEAD_ITEMS["t_adm"], wanted)
+    stated = document.head.get("t_adm", symbol)
+    if CLASH in stated:
+        return  # notices of several administrations must not be sent as one's
+    if stated.upper() != symbol:
+        message = _(
+            "The file names %(stated)s, and %(chosen)s is used instead. Check which is right."
+        )
+        message %= {"stated": excerpt(stated), "chosen": excerpt(symbol)}
+        document.findings.add(Finding("other-administration", "t_adm", message))
+    document.head["t_adm"] = symbol
+
+
+def adopt_head(document: Document, head: Values) -> None:
+    """Notices that join a submission are judged under its HEAD."""
+    if "t_adm" in head:
+        _set_administration(document, head["t_adm"])
+    clash = {"t_adm": stated} if CLASH in (stated := document.head.get("t_adm", "")) else {}
+    document.head = head | clash
+
+
+def excuse_missing_administration(document: Document, report: Report) -> None:
+    """A list of stations need not name its office until it becomes a notice file."""
+    for finding in report.findings if document.origin is Origin.SHEET else ():
+        if (finding.code, finding.field) == ("missing", "t_adm"):
+            report.findings.totals[kind_of(finding)] -= 1
+            finding.severity = WARNING
+            report.findings.totals[kind_of(finding)] += 1

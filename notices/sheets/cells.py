@@ -1,0 +1,107 @@
+"""Reading one cell, as far as that is possible without its column."""
+
+import re
+
+from notices.t14 import typed
+from notices.t14.items import ITEMS, Item
+from notices.t14.values.base import Ambiguous, BadValue
+from notices.t14.values.quantity import Quantity
+
+from .grid import Cell, text_of
+
+Pairs = tuple[tuple[str, str], ...]
+"""The items that a cell gives."""
+
+_GUARDED = re.compile(r"'+[=+\-@]")
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
+
+
+def guarded(text: str) -> str:
+    """For CSV: an apostrophe keeps a spreadsheet from taking text for a formula."""
+    return f"'{text}" if text.lstrip("'").startswith(("=", "+", "-", "@")) else text
+
+
+def content(cell: Cell, *, is_from_text: bool) -> Cell:
+    if isinstance(cell, float):
+        return cell
+    text = cell.strip()
+    if is_from_text and text[:1] in ("'", "="):
+        if wrapped := _TEXT_FORMULA.fullmatch(text):
+            return wrapped[1].strip()
+        return text[1:] if _GUARDED.match(text) else text
+    return text
+
+
+def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pairs:
+    """Raises Ambiguous for a doubt that `habits` does not settle. Faulty text is kept."""
+    text = text_of(cell)
+    if isinstance(cell, float):
+        habits = habits | {"decimal": "point"}
+    if item.repeatable:
+        values = [_one(item, part, unit, habits) for part in typed.parts(item, text)]
+        return ((item.key, "\n".join(values)),) if values else ()
+    text = text.replace("\n", " ")
+    value = _one(item, text, unit, habits)
+    if len(text) > 6 and item.key in _PAIRED and not _is_valid(item, value):
+        if halves := typed.spread_pairs({item.key: text}):
+            return tuple(halves.items())
+    return ((item.key, value),) if value else ()
+
+
+_PAIRED = {key for keys, _split in typed.PAIRS for key in keys}
+
+
+def _one(item: Item, text: str, unit: str | None, habits: dict[str, str]) -> str:
+    try:
+        return item.kind.interpret(text, unit) or text
+    except Ambiguous as doubt:
+        if doubt.topic not in habits:
+            raise
+        if habits[doubt.topic] in doubt.readings:
+            return doubt.readings[habits[doubt.topic]]
+        return f"{text} ?"  # it cannot be read in its column's way, and must not pass in another
+    except BadValue:
+        # With its unit, so that "0" from a column of watts does not pass as 0 dBW.
+        return f"{text} {unit}" if unit and is_bare_number(text) else text
+
+
+def _is_valid(item: Item, value: str) -> bool:
+    try:
+        item.kind.read(value)
+    except BadValue:
+        return False
+    return True
+
+
+def is_bare_number(text: str) -> bool:
+    return text[-1:].isdigit() and not re.search("[HKMGhkmg]", text)
+
+
+def has_decimal_mark(item: Item) -> bool:
+    return isinstance(item.kind, Quantity) or item is ITEMS["t_bdwidth_cde"]
+
+
+def split_hours(cell: Cell) -> tuple[Cell, Cell]:
+    text = text_of(cell)
+    if text.upper().replace(" ", "") in ("H24", "24H", "24/7", "24", "ALLDAY"):
+        return "0000", "2400"
+    halves = re.split(r"[-–/]| to ", text[:100])
+    return (
+        (halves[0].strip(), halves[1].strip()) if len(halves) == 2 else (text and f"{text} ?", "")
+    )
+
+
+def join_coordinate(degrees: Cell, minutes: Cell, seconds: Cell, hemisphere: Cell) -> Cell:
+    """Separate columns as one typed coordinate."""
+    figures = [text_of(part).rstrip("°º'\"′″ ") for part in (degrees, minutes, seconds)]
+    letter = text_of(hemisphere)
+    if not any(figures):
+        return ""
+    sign = letter if letter in ("+", "-") else ""
+    if figures[0] in ("0", "-0") and any(part.startswith("-") for part in figures[1:]):
+        sign, figures = "-", [part.lstrip("-") for part in figures]  # a cell cannot hold -0
+    if not any(figures[1:]):
+        body = figures[0] if len(figures[0]) >= 6 and figures[0].isdigit() else f"{figures[0]}°"
+    else:
+        body = f"{figures[0]}°{figures[1] or 0}'" + (f'{figures[2]}"' if figures[2] else "")
+    return f"{sign}{body}{'' if letter in ('+', '-') else letter}"
