@@ -96,11 +96,11 @@ def _is_notice_file(text: str) -> bool:
 def _read_notice_file(decoded: Decoded) -> Document:
     document = reader.read(decoded.text)
     document.text = decoded.text
-    if decoded.doubtful_bytes:
+    if doubt := decoded.doubtful_bytes.decode("cp1252", "replace"):
         message = _(
             "“%(text)s” suggests that the file is not in ISO-8859-1. If the text looks wrong, "
             "save the file as UTF-8 or name its encoding."
-        ) % {"text": excerpt(decoded.doubtful_bytes.decode("cp1252", "replace"))}
+        ) % {"text": excerpt(doubt)}
     elif decoded.encoding.lower() not in ("latin-1", "iso-8859-1"):
         message = _(
             "The file is in %(encoding)s, and the Bureau expects ISO-8859-1. "
@@ -108,7 +108,7 @@ def _read_notice_file(decoded: Decoded) -> Document:
         ) % {"encoding": decoded.encoding.upper().replace("-SIG", "")}
     else:
         return document
-    document.findings.add(Finding("other-encoding", "t_char_set", message))
+    document.findings.add(Finding("other-encoding", "t_char_set", message, value=doubt))
     return document
 
 

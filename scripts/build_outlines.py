@@ -72,7 +72,20 @@ DISCS = {
 }
 # fmt: on
 GROUPS = {"XSD": ("SDN", "SSD", "XBY")}
-IN_REGION_1 = ["ARM", "AZE", "GEO", "KAZ", "KGZ", "MNG", "RUS", "TJK", "TKM", "TUR", "UKR", "UZB"]  # RR 5.3
+IN_REGION_1 = [
+    "ARM",
+    "AZE",
+    "GEO",
+    "KAZ",
+    "KGZ",
+    "MNG",
+    "RUS",
+    "TJK",
+    "TKM",
+    "TUR",
+    "UKR",
+    "UZB",
+]  # RR 5.3
 
 
 def read_countries(path: Path) -> dict[str, BaseGeometry]:
@@ -101,7 +114,7 @@ def symbol_of(country: dict[str, Any]) -> str | None:
         return name
     if "id" not in country:
         return None
-    code = pycountry.countries.get(numeric=country["id"]).alpha_2
+    code = pycountry.countries.lookup(country["id"]).alpha_2
     symbols = [row["symbol"] for row in tables.rows("areas") if row["iso_alpha2"] == code]
     return min(symbols, key=lambda symbol: symbol not in tables.by_symbol("administrations"))
 

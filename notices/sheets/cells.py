@@ -42,9 +42,9 @@ def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pa
         return ((item.key, "\n".join(values)),) if values else ()
     text = text.replace("\n", " ")
     value = _one(item, text, unit, habits)
-    if len(text) > 6 and item.key in _PAIRED and not _is_valid(item, value):
-        if halves := typed.spread_pairs({item.key: text}):
-            return tuple(halves.items())
+    may_be_pair = len(text) > 6 and item.key in _PAIRED and not _is_valid(item, value)
+    if may_be_pair and (halves := typed.spread_pairs({item.key: text})):
+        return tuple(halves.items())
     return ((item.key, value),) if value else ()
 
 

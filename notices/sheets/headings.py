@@ -118,9 +118,7 @@ def recognise(heading: str) -> tuple[str, str]:
 
 def is_keyed(heading: str) -> bool:
     """An item key implies the format table's unit; a plain word does not."""
-    return bool(_KEY.search(heading.lower().replace(" ", "_"))) or bool(
-        _KEY.search(heading.lower())
-    )
+    return bool(_KEY.search(heading.lower().replace(" ", "_")) or _KEY.search(heading.lower()))
 
 
 def part_named(text: str) -> str | None:
@@ -133,10 +131,10 @@ def _recognise(heading: str) -> tuple[str, str]:
     words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
     known = _known_names()
     name = fold("".join(words))
-    if name not in known and len(words) > 1 and words[-1].lower() in UNITS | _NOTES:
-        if fold("".join(words[:-1])) not in ("lat", "latitude", "long", "lon", "longitude"):
-            notes.append(words.pop())
-            name = fold("".join(words[:-1] if words[-1].lower() == "in" else words))
+    ends_in_note = len(words) > 1 and words[-1].lower() in UNITS | _NOTES
+    if name not in known and ends_in_note:
+        notes.append(words.pop())
+        name = fold("".join(words[:-1] if words[-1].lower() == "in" else words))
     keys = [known[fold(key)] for key in _KEY.findall(heading.lower()) if fold(key) in known]
     role = known.get(name) or (keys[0] if len(keys) == 1 else "")
     if role in ("t_lat", "t_long"):

@@ -124,7 +124,7 @@ def check_notices(
 
 
 def as_draft(given: Values, valid: Values, origin: Origin, reasons: dict[str, str]) -> Values:
-    """A notice from outside as it is stored: repaired, and with each of its errors still showing."""
+    """A notice from outside as it is stored: repaired, with its other errors still showing."""
     if origin is Origin.DRAFT:
         return given
     draft = given | valid

@@ -117,7 +117,7 @@ _OWN = _by_key(
          _("A circle around a point, or a whole country or named area.")),
     Item("t_long", "4CC", _("Longitude"), LONGITUDE, when.CIRCLE,
          _("Enter the longitude of the centre, up to 180°, such as +0060835 for 6°08′35″ E."),
-         _("6.1432, 6°08'35\"E or +0060835. West is negative.")),
+         _("6.1431, 6°08'35\"E or +0060835. West is negative.")),
     Item("t_lat", "4CC", _("Latitude"), LATITUDE, when.CIRCLE,
          _("Enter the latitude of the centre, up to 90°, such as +461216 for 46°12′16″ N."),
          _("46.2044, 46°12'16\"N, or paste “lat, long”.")),

@@ -239,7 +239,8 @@ class Reader:
         if self._stray_lines > limits.STRAY_LINES:
             raise limits.OverLimit(
                 _(
-                    "Over %(limit)s lines are no part of a T14 notice. Remove them, or split the file."
+                    "Over %(limit)s lines are no part of a T14 notice. Remove them, or split "
+                    "the file."
                 )
                 % {"limit": limits.spaced(limits.STRAY_LINES)}
             )

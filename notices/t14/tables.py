@@ -105,6 +105,11 @@ def by_symbol(name: str) -> dict[str, Row]:
     return {row["symbol"]: row for row in rows(name)}
 
 
+@cache
+def column_by_symbol(name: str, column: str) -> dict[str, str]:
+    return {row["symbol"]: row[column] for row in rows(name)}
+
+
 def area_name(symbol: str) -> str:
     return by_symbol("areas").get(symbol, {}).get("name", symbol)
 

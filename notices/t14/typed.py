@@ -66,6 +66,17 @@ def usual_reading(item: Item, text: str) -> str:
         return doubt.readings[doubt.usual]
 
 
+def in_words(item: Item, text: str) -> list[str]:
+    """Each valid value with its meaning, and any other as it is."""
+    described = []
+    for part in text.split("\n"):
+        try:
+            described.append(item.kind.describe(item.kind.read(part)))
+        except BadValue:
+            described.append(part)
+    return described
+
+
 def parts(item: Item, text: str) -> list[str]:
     """The single values in a field or cell."""
     if not item.repeatable:

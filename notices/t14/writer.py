@@ -28,7 +28,7 @@ def write(head: Values, notices: Sequence[Values], spelling: str = TABLE_SPELLIN
     for batch in progress.batches("writing", notices):
         text = "".join([section_text("NOTICE", values, spelling) for values in batch])
         pieces.append(text.encode(ENCODING))
-    pieces.append(f"<TAIL>\r\nt_num_notices={len(notices)}\r\n</TAIL>\r\n".encode(ENCODING))
+    pieces.append(tail_text(len(notices)).encode(ENCODING))
     data = b"".join(pieces)
     del pieces
     _read_back(data, head, notices, spelling)
@@ -43,6 +43,10 @@ def section_text(name: str, values: Values, spelling: str) -> str:
         if "\n" in values[key]:
             values = values | {key: values[key].replace("\n", next_line)}
     return template % values
+
+
+def tail_text(count: int) -> str:
+    return f"<TAIL>\r\nt_num_notices={count}\r\n</TAIL>\r\n"
 
 
 def _spelled(values: Values, spelling: str) -> Values:

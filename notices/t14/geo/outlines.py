@@ -100,7 +100,7 @@ def _gaps_km(latitude: float, longitude: float) -> Floats:
     table = caps()[1]
     angles = np.arccos((table[:, :3] @ unit_vector(latitude, longitude)).clip(-1, 1))
     # The stored centres are rounded, which matters to an arc cosine near zero.
-    return angles * EARTH_RADIUS_KM - table[:, 3] - 10
+    return np.asarray(angles * EARTH_RADIUS_KM - table[:, 3] - 10)
 
 
 @cache

@@ -100,9 +100,16 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
 def areas_in_words(areas: tuple[str, ...]) -> str:
     if areas == REGIONS:
         return _("all Regions")
-    names = {"GE06": _("the GE06 planning area"), "EMA": _("the European Maritime Area")}
-    names |= {region: _("Region %(number)s") % {"number": region} for region in REGIONS}
+    names = regulatory_areas() | {
+        "GE06": _("the GE06 planning area"),
+        "EMA": _("the European Maritime Area"),
+    }
     return ", ".join(names.get(area) or tables.area_name(area) for area in areas)
+
+
+def regulatory_areas() -> dict[str, str]:
+    regions = {region: _("Region %(number)s") % {"number": region} for region in REGIONS}
+    return regions | {"GE06": _("GE06 planning area"), "EMA": _("European Maritime Area")}
 
 
 @lru_cache(maxsize=4096)

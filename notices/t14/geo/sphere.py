@@ -35,8 +35,8 @@ class Edge:
         rings = shapely.get_rings(shapely.get_parts(shapely.segmentize(shape, 0.25)))
         points, ring = shapely.get_coordinates(rings, return_index=True)
         on_frame = (np.abs(points[:, 0]) == 180) | (np.abs(points[:, 1]) == 90)
-        real = np.flatnonzero((ring[:-1] == ring[1:]) & ~(on_frame[:-1] & on_frame[1:]))
-        real = np.pad(real, (0, -len(real) % _BLOCK), "edge").reshape(-1, _BLOCK)
+        drawn = np.flatnonzero((ring[:-1] == ring[1:]) & ~(on_frame[:-1] & on_frame[1:]))
+        real = np.pad(drawn, (0, -len(drawn) % _BLOCK), "edge").reshape(-1, _BLOCK)
         vectors = unit_vectors(points)
         self._starts = vectors[real]
         self._steps = vectors[real + 1] - self._starts

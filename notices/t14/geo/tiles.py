@@ -29,7 +29,8 @@ class _Tile:
             down = (90 - points[:, 1]) / 360
         else:
             down = 0.5 - np.arcsinh(np.tan(np.radians(points[:, 1].clip(-89, 89)))) / math.tau
-        return np.stack([(points[:, 0] + 180) / 360, down], 1) * self.world - self.corner
+        shares = np.stack([(points[:, 0] + 180) / 360, down], 1)
+        return np.asarray(shares * self.world - self.corner)
 
     def bounds(self, margin: int) -> tuple[float, float, float, float]:
         left, top = (self.corner - margin) / self.world

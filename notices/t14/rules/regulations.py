@@ -110,10 +110,11 @@ def shared_with_space(station: Station) -> Finding | None:
                 "their power, stations there may have to be notified individually, not on a T14."
             )
             doubts = _doubts(where, band)
-            if (band.low, band.high) == (5670, 5725):
+            if band.low == 5670:
                 doubts.append(
                     _(
-                        "The countries of 5.453 may notify typical mobile stations of up to 1 W e.i.r.p."
+                        "The countries of 5.453 may notify typical mobile stations of up to "
+                        "1 W e.i.r.p."
                     )
                 )
             return _finding("shared-with-space", "t_freq_assgn", message, band, doubts)

@@ -16,7 +16,21 @@ _EMAIL = re.compile(r"[^@\s,;]+@[^@\s,;.]+(\.[^@\s,;.]+)+")
 NO_RESULT = "#NO-RESULT"
 """Stands for a formula that its workbook never calculated."""
 _PLACEHOLDERS = frozenset(
-    ["NAN", "NAT", "<NA>", "NULL", "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#ERROR"]
+    [
+        "NAN",
+        "NAT",
+        "<NA>",
+        "NULL",
+        "#N/A",
+        "#REF!",
+        "#VALUE!",
+        "#DIV/0!",
+        "#NAME?",
+        "#NUM!",
+        "#NULL!",
+        "#SPILL!",
+        "#ERROR",
+    ]
 ) | {NO_RESULT}
 _NONE: list[Finding] = []
 

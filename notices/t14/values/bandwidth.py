@@ -46,7 +46,7 @@ class Bandwidth(Kind):
 
     def describe(self, value: str) -> str:
         number, unit = _number_and_unit(value)
-        return f"{numbers.written(number)} {unit}"
+        return f"{numbers.written(number)} {unit} ({value})"
 
 
 def encode(hertz: Decimal) -> str:

@@ -44,7 +44,7 @@ class Code(Kind):
         return text
 
     def describe(self, value: str) -> str:
-        return f"{value}, {self.meanings()[value]}"
+        return self.meanings()[value]
 
 
 class Constant(Code):
@@ -63,7 +63,10 @@ class TableCode(Code):
         self.table, self.column = table, column
 
     def meanings(self) -> dict[str, str]:
-        return {row["symbol"]: row[self.column] for row in tables.rows(self.table)}
+        return tables.column_by_symbol(self.table, self.column)
+
+    def describe(self, value: str) -> str:
+        return f"{value}, {self.meanings()[value]}"
 
 
 class Administration(TableCode):

@@ -1,0 +1,25 @@
+from django.apps import AppConfig
+from django.core import checks
+from django.db.models.signals import pre_migrate
+from django.utils.translation import gettext
+
+from .t14 import i18n, tables
+
+
+class NoticesConfig(AppConfig):
+    name = "notices"
+
+    def ready(self) -> None:
+        from .store import upgrade
+
+        i18n.use_translator(gettext)
+        checks.register(check_tables)
+        pre_migrate.connect(upgrade.before_migrating, sender=self)
+
+
+def check_tables(**kwargs: object) -> list[checks.CheckMessage]:
+    try:
+        tables.verify_replacements()
+    except tables.FaultyTable as fault:
+        return [checks.Error(str(fault), id="notices.E001")]
+    return []

@@ -1,0 +1,22 @@
+"""What is stored. Every write goes through `notices.store`."""
+
+from .derived import Assignment, Link, Listing, StoredFinding
+from .history import Change, Revision
+from .notice import Antenna, Coordination, Notice, Target
+from .submission import ColumnChoice, KeptFile, Submission
+
+__all__ = [
+    "Antenna",
+    "Assignment",
+    "Change",
+    "ColumnChoice",
+    "Coordination",
+    "KeptFile",
+    "Link",
+    "Listing",
+    "Notice",
+    "Revision",
+    "StoredFinding",
+    "Submission",
+    "Target",
+]

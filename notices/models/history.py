@@ -1,0 +1,55 @@
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from .fields import text
+from .notice import Notice
+from .submission import Submission
+
+
+class Change(models.Model):
+    """One thing that someone did, to one notice or to many."""
+
+    class Kind(models.TextChoices):
+        EDIT = "edit", _("Edited")
+        CONFLICT = "conflict", _("Typed in an outdated tab, and not applied")
+        RESTORE = "restore", _("Earlier version restored")
+        ADD = "add", _("Added")
+        SERIES = "series", _("Series of channels added")
+        IMPORT = "import", _("Imported")
+        SET = "set", _("Item set")
+        CLEAR = "clear", _("Item cleared")
+        REPAIR = "repair", _("Repaired")
+        MOVE = "move", _("Moved")
+        COPY = "copy", _("Copied")
+        DELETE = "delete", _("Deleted")
+        DELETE_SUBMISSION = "delete-submission", _("Submission deleted")
+        UNDO = "undo", _("Undone")
+        SEND = "send", _("Set to the file that was sent")
+
+    kind = models.TextField(choices=Kind)
+    detail = text()
+    submission = models.ForeignKey(Submission, models.CASCADE, null=True)
+    made_submission = models.BooleanField(default=False)
+    notice_count = models.IntegerField(default=0)
+    made_at = models.DateTimeField(default=timezone.now)
+    made_by = text()
+    tab = models.TextField(blank=True, default="", db_index=True)
+    is_undone = models.BooleanField(default=False)
+
+    @property
+    def can_be_undone(self) -> bool:
+        return not self.is_undone and self.kind not in ("edit", "conflict", "undo", "send")
+
+
+class Revision(models.Model):
+    """What a change did to one notice: the items that differ, as JSON.
+
+    Older versions are found by going back from the present one, so a new notice's values are not
+    stored twice. The key "place" holds the submission and position, and is empty while deleted.
+    """
+
+    change = models.ForeignKey(Change, models.CASCADE, related_name="revisions")
+    notice = models.ForeignKey(Notice, models.CASCADE, related_name="revisions")
+    before = models.TextField()
+    after = models.TextField()

@@ -1,0 +1,1 @@
+"""Everything that reads or changes the database. Views and commands call only this."""

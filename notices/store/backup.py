@@ -1,0 +1,175 @@
+"""Everything in one zip file that does not depend on the kind of database."""
+
+import base64
+import io
+import json
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any
+
+from django.apps import apps
+from django.conf import settings
+from django.contrib.auth.models import Group, User
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, connection, models
+from django.utils.translation import gettext as _
+
+from notices.folders import CannotRun, replacing
+from notices.models import Submission
+from notices.t14 import progress, tables
+
+from . import rows, upgrade
+from .transactions import snapshot, writing
+
+FORMAT = 1
+_MANIFEST = "t14-backup.json"
+
+
+def write(path: Path) -> None:
+    with (
+        snapshot(),
+        replacing(path, private=True) as file,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+    ):
+        counts = {model: model._default_manager.count() for model in _models()}
+        manifest = {
+            "format": FORMAT,
+            "migrations": upgrade.applied_migrations(),
+            "rows": {model._meta.db_table: count for model, count in counts.items()},
+        }
+        archive.writestr(_MANIFEST, json.dumps(manifest, indent=1))
+        for model, count in counts.items():
+            _dump(archive, model, count)
+        for name in tables.COLUMNS:
+            if own := tables.replacement(name):
+                archive.write(own, f"tables/{own.name}")
+
+
+def restore(path: Path, *, overwrite: bool) -> Path | None:
+    """Returns the backup that was made of the data it replaced, if there was any."""
+    try:
+        with zipfile.ZipFile(path) as archive, writing():
+            manifest = json.loads(archive.read(_MANIFEST))
+            known = set(upgrade.applied_migrations())
+            if manifest["format"] > FORMAT or not known.issuperset(manifest["migrations"]):
+                raise CannotRun(
+                    _("The backup is from a newer release. Install that release first.")
+                )
+            own_tables = {
+                name: archive.read(member)
+                if (member := f"tables/{name}.csv") in archive.namelist()
+                else None
+                for name in tables.COLUMNS
+            }
+            safeguard = _make_room(own_tables, overwrite=overwrite)
+            for model in _models():
+                _load(archive, model, manifest["rows"][model._meta.db_table])
+            rows.continue_numbering(_models())
+            rows.refresh_statistics()
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        KeyError,
+        ValueError,
+        TypeError,
+        ValidationError,
+        IntegrityError,
+    ):
+        raise CannotRun(
+            _("%(path)s is damaged or is no backup of T14 Composer. Nothing was changed.")
+            % {"path": path}
+        ) from None
+    for name, content in own_tables.items():
+        if content is not None:
+            (settings.DATA_DIR / f"{name}.csv").write_bytes(content)
+        elif overwrite:
+            (settings.DATA_DIR / f"{name}.csv").unlink(missing_ok=True)
+    return safeguard
+
+
+def _models() -> list[type[models.Model]]:
+    return [User, Group, User.groups.through, *apps.get_app_config("notices").get_models()]
+
+
+def _make_room(own_tables: dict[str, bytes | None], *, overwrite: bool) -> Path | None:
+    other_tables = any(
+        content is not None and (own := tables.replacement(name)) and own.read_bytes() != content
+        for name, content in own_tables.items()
+    )
+    safeguard = None
+    has_data = Submission.objects.exists() or User.objects.exists() or other_tables
+    if has_data and not overwrite:
+        raise CannotRun(
+            _("There is data here already. Add --overwrite to replace it; it is backed up first.")
+        )
+    if overwrite:
+        safeguard = (
+            Path(settings.DATA_DIR) / f"before-restore-{datetime.now():%Y%m%d-%H%M%S-%f}.zip"
+        )
+        write(safeguard)
+    unsaved = [
+        "django_session",
+        User.user_permissions.through._meta.db_table,
+        Group.permissions.through._meta.db_table,
+    ]
+    with connection.cursor() as cursor:
+        for table in [*unsaved, *(model._meta.db_table for model in reversed(_models()))]:
+            cursor.execute(f"DELETE FROM {connection.ops.quote_name(table)}")
+    return safeguard
+
+
+def _dump(archive: zipfile.ZipFile, model: type[models.Model], count: int) -> None:
+    """A line of column names, then a line a row."""
+    columns = [field.attname for field in model._meta.concrete_fields]
+    stored = model._default_manager.order_by("pk").values_list(*columns)
+    encode = json.JSONEncoder(default=_as_text).encode
+    with (
+        archive.open(f"{model._meta.db_table}.jsonl", "w", force_zip64=True) as raw,
+        io.TextIOWrapper(raw, "utf-8", newline="\n") as lines,
+    ):
+        lines.write(encode(columns) + "\n")
+        for number, row in enumerate(stored.iterator(1 if "compressed" in columns else 2000)):
+            lines.write(encode(row) + "\n")
+            if number % 5000 == 0:
+                progress.tell("writing", number, count)
+
+
+def _load(archive: zipfile.ZipFile, model: type[models.Model], expected: int) -> None:
+    with (
+        archive.open(f"{model._meta.db_table}.jsonl") as raw,
+        io.TextIOWrapper(raw, "utf-8") as lines,
+    ):
+        fields = {field.attname: field for field in model._meta.concrete_fields}
+        chosen = [fields[name] for name in json.loads(next(lines, "null"))]
+        readers = {n: reader for n, field in enumerate(chosen) if (reader := _reader_for(field))}
+
+        def read() -> Iterator[list[Any]]:
+            for line in lines:
+                row = json.loads(line)
+                for number, reader in readers.items():
+                    row[number] = reader(row[number])
+                yield row
+
+        size = 1 if "compressed" in fields else 5000
+        for number, chunk in enumerate(rows.chunks(read(), size)):
+            progress.tell("storing", number * size, expected)
+            rows.insert(model, [str(field.column) for field in chosen], chunk)
+    if model._default_manager.count() != expected:
+        raise ValueError(model._meta.db_table)
+
+
+def _reader_for(field: "models.Field[Any, Any]") -> Callable[[Any], Any] | None:
+    if isinstance(field, models.BinaryField):
+        return base64.b64decode
+    if isinstance(field, models.JSONField):
+        return json.dumps
+    if isinstance(field, models.DateField):
+        return lambda text: field.get_db_prep_save(field.to_python(text), connection)
+    return None
+
+
+def _as_text(value: date | bytes | memoryview) -> str:
+    return value.isoformat() if isinstance(value, date) else base64.b64encode(value).decode()

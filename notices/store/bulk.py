@@ -1,0 +1,91 @@
+"""Changes to many notices at once. Each is one step to undo."""
+
+from collections.abc import Callable, Iterable
+from itertools import count
+
+from django.utils.translation import gettext as _
+
+from notices.models import Change, Submission
+from notices.t14 import progress
+from notices.t14.findings import Values
+from notices.t14.items import CONSTANTS, ITEMS
+
+from . import changes, drafts, review
+from .drafts import Draft
+from .transactions import writing
+
+
+def set_items(ids: Iterable[int], items: Values, user: str) -> Change:
+    """Empty text clears an item."""
+    kind = Change.Kind.SET if any(items.values()) else Change.Kind.CLEAR
+    detail = ", ".join(
+        f"{_(ITEMS[key].label)}: {text[:60]}" if text else _(ITEMS[key].label)
+        for key, text in items.items()
+    )
+    return _alter(Change(kind=kind, detail=detail, made_by=user), ids, lambda d: _with(d, items))
+
+
+def repair(submission: Submission, code: str, field: str, user: str) -> Change:
+    """Apply its one remedy to each notice that has this finding."""
+    change = Change(kind=Change.Kind.REPAIR, made_by=user)
+    with writing():
+        submission = changes.open_draft(submission.pk)
+        faulty = submission.storedfinding_set.filter(code=code, field=field, has_remedy=True)
+        own = _live(faulty.values_list("listing_id", flat=True).distinct())
+        pairs = []
+        for draft, _valid, findings in review.check_drafts(submission, own):
+            for finding in findings:
+                if (finding.code, finding.field) == (code, field) and finding.remedy:
+                    change.detail = finding.title
+                    pairs.append((draft, _with(draft, finding.remedy)))
+                    break
+        changes.alter(change, pairs)
+    return change
+
+
+def delete(ids: Iterable[int], user: str) -> Change:
+    change = Change(kind=Change.Kind.DELETE, made_by=user)
+    return _alter(change, ids, lambda draft: draft._replace(is_deleted=True))
+
+
+def move(ids: Iterable[int], destination: Submission, user: str) -> Change:
+    with writing():
+        positions = count(changes.next_position(destination))
+
+        def moved(draft: Draft) -> Draft:
+            if draft.submission_id == destination.pk:
+                return draft
+            return draft._replace(submission_id=destination.pk, position=next(positions))
+
+        return _alter(
+            Change(kind=Change.Kind.MOVE, detail=destination.name, made_by=user), ids, moved
+        )
+
+
+def copy(ids: Iterable[int], destination: Submission, user: str) -> tuple[Change, list[Draft]]:
+    change = Change(kind=Change.Kind.COPY, made_by=user)
+    with writing():
+        return change, changes.add(change, destination, [draft.values for draft in _live(ids)])
+
+
+def add(
+    kind: str, destination: Submission, notices: list[Values], user: str
+) -> tuple[Change, list[Draft]]:
+    change = Change(kind=kind, made_by=user)
+    with writing():
+        return change, changes.add(change, destination, notices)
+
+
+def _alter(change: Change, ids: Iterable[int], altered: Callable[[Draft], Draft]) -> Change:
+    with writing():
+        changes.alter(change, ((d, altered(d)) for d in progress.track("reading", _live(ids))))
+    return change
+
+
+def _live(ids: Iterable[int]) -> list[Draft]:
+    return [draft for draft in drafts.load(ids) if not draft.is_deleted]
+
+
+def _with(draft: Draft, items: Values) -> Draft:
+    merged = draft.values | items
+    return draft._replace(values={k: v for k, v in merged.items() if v and v != CONSTANTS.get(k)})

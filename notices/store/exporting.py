@@ -1,0 +1,110 @@
+"""The file of a submission: checked afresh, written, and kept."""
+
+import hashlib
+import zlib
+from datetime import date
+from typing import NamedTuple
+
+from django.utils.text import slugify
+
+from notices.models import KeptFile, Submission
+from notices.t14 import progress, writer
+from notices.t14.checker import Checker, check_notices
+from notices.t14.document import Origin, Report
+
+from . import drafts, relations
+from .transactions import snapshot, writing
+
+
+class Download(NamedTuple):
+    report: Report | None
+    file: KeptFile | None
+    """None while an error stands."""
+    content: bytes = b""
+
+
+def check_submission(submission: Submission) -> Report:
+    """From one state of the database, to which `submission` is refreshed."""
+    with snapshot():
+        submission.refresh_from_db()
+        live = drafts.live_notices(submission)
+        stored = progress.counted("checking", drafts.stream(live), live.count())
+        notices = ((draft.position, draft.values, Origin.DRAFT) for draft in stored)
+        report = check_notices(Checker(submission.head), notices)
+        _add_findings_from_elsewhere(submission, report)
+    return report
+
+
+def is_ready(report: Report) -> bool:
+    """A draft is written as it stands: a repair is offered, never made unseen."""
+    return not report.findings.count_of("error", "repair")
+
+
+def download(submission: Submission, user: str) -> Download:
+    if submission.is_sent:
+        sent = submission.files.get(is_sent=True)
+        return Download(None, sent, sent.content())
+    report = check_submission(submission)
+    if not is_ready(report):
+        return Download(report, None)
+    content = writer.write(report.head, report.notices, submission.spelling)
+    count = len(report.notices)
+    report.notices.clear()
+    name = file_name(submission, "txt")
+    return Download(report, keep(submission, name, content, count, user), content)
+
+
+def spreadsheet(submission: Submission, kind: str) -> bytes:
+    """As "csv" or "xlsx", finished or not."""
+    from notices.sheets.writer import as_csv, as_xlsx
+
+    with snapshot():
+        submission.refresh_from_db()
+        live = drafts.live_notices(submission)
+        stored = progress.counted("reading", drafts.stream(live), live.count())
+        notices = [draft.values for draft in stored]
+    return (as_csv if kind == "csv" else as_xlsx)(submission.head, notices, submission.spelling)
+
+
+def keep(
+    submission: Submission,
+    name: str,
+    content: bytes,
+    count: int,
+    user: str,
+    *,
+    is_imported: bool = False,
+) -> KeptFile:
+    file = KeptFile(
+        submission=submission,
+        revision=submission.revision,
+        name=name,
+        made_by=user,
+        is_imported=is_imported,
+        notice_count=count,
+        size=len(content),
+        sha256=hashlib.sha256(content).hexdigest(),
+        compressed=zlib.compress(content, 1),
+    )
+    with writing():
+        file.save()
+    return file
+
+
+def file_name(submission: Submission, extension: str) -> str:
+    day = slugify(submission.t_d_sent)[:10] or date.today().isoformat()
+    name = slugify(submission.name)[:40].strip("-")
+    parts = ["T14", slugify(submission.t_adm)[:5].upper(), name, "" if day in name else day]
+    return f"{'_'.join(filter(None, parts))}.{extension}"
+
+
+def _add_findings_from_elsewhere(submission: Submission, report: Report) -> None:
+    if not relations.has_company(submission.t_adm, submission.pk):
+        return
+    notices = relations.marked(submission.listing_set.order_by("position"))
+    found = relations.findings(submission.t_adm, notices)
+    for notice in notices:
+        for finding in found.get(notice.notice_id, ()):
+            if finding.code not in relations.IN_FILE_CODES:
+                finding.notice = notice.position
+                report.findings.add(finding)

@@ -1,0 +1,138 @@
+"""Storing the notices of a file, all of them or none."""
+
+import hashlib
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from django.utils.translation import gettext as _
+
+from notices.models import Change, ColumnChoice, Submission
+from notices.t14 import progress
+from notices.t14.checker import Checker, as_draft
+from notices.t14.document import Document, Report
+from notices.t14.findings import Values
+from notices.t14.items import is_other_type
+
+from . import changes, drafts, exporting, listings, relations, submissions
+from .relations import Marked
+from .transactions import NotAllowed, writing
+
+
+@dataclass
+class Arrival:
+    """A file's notices, sorted into those to store and those to leave out."""
+
+    document: Document
+    into: Submission | None
+    notices: list[Values]
+    digests: list[str]
+    already_here: list[int]
+    other_types: Counter[str]
+
+
+def prepare(
+    document: Document,
+    report: Report,
+    into: Submission | None,
+    reasons: dict[str, str] | None = None,
+    *,
+    again: bool = False,
+) -> Arrival:
+    """Adds to the report what the rest of the database has to say."""
+    arrival = Arrival(document, into, [], [], [], Counter())
+    here = _digests_in(into) if into else set()
+    administration = into.t_adm if into else report.head.get("t_adm", "")
+    has_company = relations.has_company(administration, 0)
+    marked = []
+    pairs = zip(document.notices, report.notices, strict=False)
+    for number, (given, valid) in enumerate(pairs, start=1):
+        if is_other_type(given):
+            arrival.other_types[given["t_notice_type"].upper()] += 1
+            continue
+        values = as_draft(given, valid, document.origin_of(number), reasons or {})
+        if (digest := _digest(values)) in here:
+            arrival.already_here.append(number)
+            if not again:
+                continue
+        arrival.notices.append(values)
+        arrival.digests.append(digest)
+        if has_company:
+            marked.append(
+                Marked(-number, 0, number, valid.get("t_action", ""), *listings.marks(valid))
+            )
+    known = relations.findings(administration, marked) if marked else {}
+    found = []
+    for number, findings in known.items():
+        for finding in findings:
+            if finding.code not in relations.IN_FILE_CODES:
+                finding.notice = -number  # unsaved notices have negative numbers
+                found.append(finding)
+    document.locate(found)
+    for finding in found:
+        report.findings.add(finding)
+    return arrival
+
+
+def is_blocked(report: Report) -> bool:
+    """Faults that no draft could show: values that may have shifted, or several senders."""
+    return any(
+        finding.code == "unmatched-row"
+        or (finding.code, finding.field) == ("repeated-key", "t_adm")
+        for finding in report.findings
+    )
+
+
+def store(
+    arrival: Arrival, head: Values, name: str, file_name: str, content: bytes, user: str
+) -> Change:
+    into, document = arrival.into, arrival.document
+    head = into.head if into else document.head | head
+    checker = Checker(head)
+    judged = [
+        listings.judge(checker, values) for values in progress.track("checking", arrival.notices)
+    ]
+    change = Change(
+        kind=Change.Kind.IMPORT, detail=file_name, made_by=user, made_submission=not into
+    )
+    with writing():
+        if into:
+            now = changes.open_draft(into.pk)
+            latest = Change.objects.filter(submission=now, kind=Change.Kind.IMPORT).last()
+            if now.head != into.head or (latest and latest.made_at > into.updated_at):
+                raise NotAllowed(_("The submission was changed meanwhile. Import the file again."))
+        submission = into or submissions.create(
+            name or PurePath(file_name).stem, head, document.spelling
+        )
+        changes.add(change, submission, arrival.notices, judged=judged, digests=arrival.digests)
+        if not into:
+            submission.refresh_from_db()
+            count = len(arrival.notices)
+            exporting.keep(submission, file_name, content, count, user, is_imported=True)
+    return change
+
+
+def remembered_columns() -> dict[str, tuple[dict[str, str], dict[str, str]]]:
+    return {row.signature: (row.roles, row.units) for row in ColumnChoice.objects.all()}
+
+
+def remember_columns(signature: str, roles: dict[str, str], units: dict[str, str]) -> None:
+    with writing():
+        choice = ColumnChoice.objects.filter(pk=signature).first() or ColumnChoice(
+            signature, {}, {}
+        )
+        choice.roles |= roles
+        choice.units |= units
+        choice.save()
+
+
+def _digest(values: Values) -> str:
+    text = "\0".join([f"{key}={values[key]}" for key in sorted(values)])
+    return hashlib.blake2b(text.encode(), digest_size=10).hexdigest()
+
+
+def _digests_in(submission: Submission) -> set[str]:
+    """As the notices are now, and as they came in, since they may have been mended."""
+    live = drafts.live_notices(submission)
+    present = {_digest(draft.values) for draft in drafts.stream(live)}
+    return present | set(live.values_list("imported_as", flat=True))

@@ -1,0 +1,165 @@
+"""The office's assignments as they now stand, worked out by replaying the sent notices."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db.models import Model, QuerySet
+
+from notices.models import Assignment, Link, Listing, Notice, Submission
+from notices.t14.checker import Checker
+from notices.t14.findings import Values
+from notices.t14.identity import as_target, elements_of, target_key
+from notices.t14.items import CONSTANTS, WITH_CARRIER
+from notices.t14.needs import is_sideband
+from notices.t14.values.codes import fold
+
+from . import drafts, rows
+from .relations import Marked
+
+State = Assignment.State
+_COLUMNS = [
+    "id",
+    "administration",
+    "state",
+    "current_id",
+    "latest_id",
+    "code",
+    "folded_code",
+    "frequency",
+    "other_elements",
+]
+
+
+@dataclass
+class _Chain:
+    links: list[int] = field(default_factory=list)
+    in_effect: list[Marked] = field(default_factory=list)
+    """Its notices without those returned or withdrawn."""
+    withdrawn: tuple[Marked, Marked] | None = None
+    """The last notice taken back, and the WITHDRAW that did it."""
+
+    def facts(self) -> tuple[str, int, int, str, str]:
+        """The state, the current and the latest notice, the code and the identity."""
+        if self.in_effect or not self.withdrawn:
+            notices, latest = self.in_effect, self.in_effect[-1]
+            state = State.SUPPRESSED if latest.action == "SUPPRESS" else State.STANDING
+        else:
+            notices, latest = [self.withdrawn[0]], self.withdrawn[1]
+            state = State.WITHDRAWN
+        current = next((n for n in reversed(notices) if n.action in ("ADD", "MODIFY")), notices[-1])
+        # A MODIFY that gives no code leaves the assignment the one it had.
+        code = next((code for n in reversed(notices) if (code := n.code or n.target_code)), "")
+        identity = current.identity or current.target_identity
+        return state.value, current.notice_id, latest.notice_id, code, identity
+
+
+class _Replay:
+    def __init__(self) -> None:
+        self.chains: list[_Chain] = []
+        self._by_code: dict[str, _Chain] = {}
+        self._by_identity: dict[str, _Chain] = {}
+
+    def take(self, notice: Marked, is_returned: bool) -> None:
+        chain = self._chain_of(notice)
+        if not chain:
+            if is_returned or not notice.action:
+                return
+            self.chains.append(chain := _Chain())
+        chain.links.append(notice.notice_id)
+        if is_returned:
+            return
+        if notice.action == "WITHDRAW":
+            taken_back = chain.in_effect.pop() if chain.in_effect else None
+            chain.withdrawn = taken_back or (chain.withdrawn or (notice,))[0], notice
+        else:
+            chain.in_effect.append(notice)
+        code, identity = (
+            (notice.code, notice.identity) if notice.action == "ADD" else chain.facts()[3:]
+        )
+        self._by_code[code] = self._by_identity[identity] = chain
+
+    def _chain_of(self, notice: Marked) -> _Chain | None:
+        if notice.action == "ADD":
+            return self._holding(self._by_identity, notice.identity, 4)
+        return self._holding(self._by_code, notice.target_code, 3) or self._holding(
+            self._by_identity, notice.target_identity, 4
+        )
+
+    @staticmethod
+    def _holding(chains: dict[str, _Chain], mark: str, fact: int) -> _Chain | None:
+        """The chain that has this code or identity now, and did not just have it once."""
+        chain = chains.get(mark) if mark else None
+        return chain if chain and chain.facts()[fact] == mark else None
+
+
+def replay(administration: str) -> None:
+    sent = Listing.objects.filter(
+        submission__t_adm=administration, submission__sent_on__isnull=False
+    )
+    state = _Replay()
+    for *marks, outcome in sent.order_by(
+        "submission__sent_on", "submission_id", "position"
+    ).values_list(*Marked._fields, "notice__outcome"):
+        state.take(Marked._make(marks), outcome == Notice.Outcome.RETURNED)
+    assignments, links = set(), set()
+    for chain in state.chains:
+        *facts, code, identity = chain.facts()
+        frequency, _bar, others = identity.partition("|")
+        assignments.add(
+            (chain.links[0], administration, *facts, code, fold(code), frequency, others)
+        )
+        links |= {(notice, chain.links[0], order) for order, notice in enumerate(chain.links)}
+    own_links = Link.objects.filter(assignment__administration=administration)
+    _bring_in_line(own_links, ["notice_id", "assignment_id", "order"], links)
+    _bring_in_line(Assignment.objects.filter(administration=administration), _COLUMNS, assignments)
+
+
+def _bring_in_line(stored: QuerySet[Any], columns: list[str], wanted: set[Any]) -> None:
+    model: type[Model] = stored.model
+    present = set(stored.values_list(*columns))
+    rows.delete(model, columns[0], [row[0] for row in present - wanted])
+    rows.insert(model, columns, sorted(wanted - present))
+
+
+def values_of(notice_id: int) -> Values:
+    """A sent notice as its file has it."""
+    [draft] = drafts.load([notice_id])
+    valid = Checker(Submission.objects.get(pk=draft.submission_id).head).notice(draft.values)[0]
+    return without_constants(valid)
+
+
+def without_constants(valid: Values) -> Values:
+    return {key: text for key, text in valid.items() if key not in CONSTANTS}
+
+
+def possible_actions(assignment: Assignment) -> list[str]:
+    stands = assignment.state == State.STANDING
+    is_pending = assignment.latest.outcome == Notice.Outcome.PENDING
+    # A MODIFY at the head of a chain shows that it was recorded before our records begin.
+    is_recorded = assignment.links.filter(notice__outcome=Notice.Outcome.RECORDED).exists() or (
+        assignment.links.filter(order=0, notice__t_action="MODIFY").exists()
+    )
+    possible = {
+        "MODIFY": stands,
+        "SUPPRESS": stands and is_recorded,
+        "WITHDRAW": is_pending and assignment.state != State.WITHDRAWN,
+    }
+    return [action for action, is_possible in possible.items() if is_possible]
+
+
+def follow_up(assignment: Assignment, action: str) -> Values:
+    """A draft that quotes the assignment exactly."""
+    current = values_of(assignment.current_id)
+    station = {key: text for key, text in current.items() if not key.startswith("t_trg_")}
+    if assignment.code:
+        station["t_adm_ref_id"] = assignment.code
+    quoted = (elements_of(assignment.identity) if assignment.identity else {}) | station
+    target = (
+        as_target(quoted) if assignment.identity else {target_key("t_adm_ref_id"): assignment.code}
+    )
+    if action != "MODIFY":
+        return target | {"t_action": action}
+    station.pop("t_d_adm_ntc", None)
+    if "t_freq_carr" in station and not is_sideband(station):
+        station[WITH_CARRIER] = "yes"
+    return station | target | {"t_action": action}

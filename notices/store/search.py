@@ -1,0 +1,127 @@
+"""Finding notices, and the places to draw for them."""
+
+import math
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from django.db.models import Count, F, IntegerField, Min, Q, QuerySet
+from django.db.models.functions import Cast
+from django.utils.translation import gettext_lazy as _
+
+from notices.models import Listing, Notice, StoredFinding, Submission
+
+from .listings import map_cell
+
+_IS_DRAFT = Q(submission__sent_on=None)
+STATES = {
+    "ready": (_("Ready"), _IS_DRAFT & Q(errors=0)),
+    "errors": (_("With errors"), Q(errors__gt=0)),
+    "warnings": (_("With warnings"), Q(warnings__gt=0)),
+    "draft": (_("Not sent"), _IS_DRAFT),
+    "sent": (_("Sent"), ~_IS_DRAFT),
+    "pending": (Notice.Outcome.PENDING.label, ~_IS_DRAFT & Q(notice__outcome="")),
+    "recorded": (Notice.Outcome.RECORDED.label, ~_IS_DRAFT & Q(notice__outcome="recorded")),
+    "returned": (Notice.Outcome.RETURNED.label, ~_IS_DRAFT & Q(notice__outcome="returned")),
+}
+SORTS = {
+    "number": ("submission_id", "position"),
+    "action": ("action",),
+    "code": ("label",),
+    "frequency": ("frequency_hz",),
+    "class": ("station_class",),
+    "area": ("area",),
+    "state": ("errors", "warnings"),
+}
+MOST_PLACES = 400
+_CLUSTERS_ACROSS = 40
+
+
+class Filter(NamedTuple):
+    text: str = ""
+    text_as_hertz: tuple[int, int] | None = None
+    hertz: tuple[int, int] | None = None
+    station_class: str = ""
+    action: str = ""
+    area: str = ""
+    state: str = ""
+    finding: str = ""
+    """A code, and after a colon the item."""
+    sort: str = ""
+
+
+def find(wanted: Filter, submission: Submission | None = None) -> QuerySet[Listing]:
+    found = submission.listing_set.all() if submission else Listing.objects.all()
+    if wanted.text:
+        matches = Q(search_text__contains=wanted.text.casefold())
+        if wanted.text_as_hertz:
+            matches |= Q(frequency_hz__range=wanted.text_as_hertz)
+        found = found.filter(matches)
+    if wanted.hertz:
+        found = found.filter(frequency_hz__range=wanted.hertz)
+    for column in ("station_class", "action", "area"):
+        if value := getattr(wanted, column):
+            found = found.filter(**{column: value})
+    if wanted.state:
+        found = found.filter(STATES[wanted.state][1])
+    if wanted.finding:
+        code, _colon, field = wanted.finding.partition(":")
+        found = found.filter(
+            pk__in=StoredFinding.objects.filter(code=code, field=field).values("listing")
+        )
+    is_descending = wanted.sort.startswith("-")
+    columns = SORTS.get(wanted.sort.lstrip("-"), ())
+    order = [F(column).desc() if is_descending else F(column).asc() for column in columns]
+    return found.order_by(*order, "submission_id", "position")
+
+
+class Frame(NamedTuple):
+    south: float = -90
+    west: float = -180
+    north: float = 90
+    east: float = 180
+
+
+def zones(submission: Submission) -> list[str]:
+    # A zone has no cell, and saying so lets the map's index skip the circles.
+    without_centre = submission.listing_set.filter(map_cell=None, is_zone=True)
+    return list(without_centre.values_list("area", flat=True).distinct()[:MOST_PLACES])
+
+
+def circles(submission: Submission, frame: Frame) -> list[tuple[Any, ...]] | None:
+    """Centre, radius, count and first notice of each different circle; None if too many."""
+    places = _within(submission, frame).values_list("latitude", "longitude", "radius_km")
+    if len(places.distinct()[: MOST_PLACES + 1]) > MOST_PLACES:
+        return None
+    return list(places.annotate(Count("pk"), Min("pk")))
+
+
+def clusters(submission: Submission, frame: Frame) -> list[tuple[float, float, int]]:
+    """The middle of each square of a grid that holds centres, and how many."""
+    size = max(frame.north - frame.south, (frame.east - frame.west) % 360.001) / _CLUSTERS_ACROSS
+    if size < 0.25:
+        squares = _within(submission, frame).values_list(
+            *(
+                Cast((F(name) + 180) / max(size, 1e-5), IntegerField())
+                for name in ("latitude", "longitude")
+            )
+        )
+        found = squares.annotate(Min("latitude"), Min("longitude"), Count("pk"))
+        return [row[2:] for row in found]
+    merged: dict[tuple[int, int], list[float]] = defaultdict(lambda: [0, 0, 0])
+    cells = submission.listing_set.filter(map_cell__gte=0).values_list("map_cell")
+    for cell, total in cells.annotate(total=Count("*")):
+        latitude, longitude = min(cell // 1000 - 89.5, 90), min(cell % 1000 - 179.5, 180)
+        sums = merged[math.floor(latitude / size), math.floor(longitude / size)]
+        sums[:] = sums[0] + latitude * total, sums[1] + longitude * total, sums[2] + total
+    return [
+        (round(y / total, 2), round(x / total, 2), int(total)) for y, x, total in merged.values()
+    ]
+
+
+def _within(submission: Submission, frame: Frame) -> QuerySet[Listing]:
+    rows = submission.listing_set.filter(
+        map_cell__range=(map_cell(frame.south, -180), map_cell(frame.north, 180)),
+        latitude__range=(frame.south, frame.north),
+    )
+    sides = Q(longitude__gte=frame.west), Q(longitude__lte=frame.east)
+    return rows.filter(sides[0] & sides[1] if frame.west <= frame.east else sides[0] | sides[1])

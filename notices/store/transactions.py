@@ -1,0 +1,59 @@
+"""One writer at a time, and readers that see one state."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+
+from django.db import DatabaseError, connection, transaction
+from django.utils.translation import gettext as _
+
+_WRITER_LOCK_ID = 0x543134
+# SQLite's own waiting polls, and can starve a thread; this lock queues them.
+_writer_in_process = threading.RLock()
+
+
+class NotAllowed(Exception):
+    """A change cannot be made as things stand. The message names the cause and the remedy."""
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """A notice's findings depend on other notices, so all writes are made in turn."""
+    is_sqlite = connection.vendor == "sqlite"
+    with _writer_in_process if is_sqlite else nullcontext(), transaction.atomic():
+        if not is_sqlite:
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_WRITER_LOCK_ID])
+        yield
+
+
+@contextmanager
+def snapshot() -> Iterator[None]:
+    """All queries inside see the same state, and no writer has to wait."""
+    if connection.in_atomic_block:
+        yield
+    elif connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            cursor.execute("BEGIN DEFERRED")
+        try:
+            yield
+        finally:
+            connection.connection.rollback()
+    else:
+        with transaction.atomic():
+            with connection.cursor() as cursor:
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+            yield
+
+
+def failure_in_words(error: DatabaseError | OSError) -> str:
+    cause = str(error).lower()
+    if any(sign in cause for sign in ("is full", "no space", "disk i/o", "could not extend")):
+        return _(
+            "The disk is full or cannot be written to, so nothing was stored. "
+            "Free some space on it, then try again."
+        )
+    return _(
+        "The database could not be used, so nothing was stored. "
+        "Try again; if it goes on, the log file has the cause."
+    )
