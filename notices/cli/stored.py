@@ -1,0 +1,97 @@
+"""t14 import and t14 export."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from notices.folders import CannotRun
+from notices.t14.i18n import excerpt
+from notices.t14.i18n import gettext as _
+
+from . import files
+from .database import database
+from .terminal import (
+    FINE,
+    HAS_ERRORS,
+    print_conversions,
+    print_findings,
+    say,
+    working,
+    write_output,
+)
+
+if TYPE_CHECKING:
+    from notices.models import Submission
+
+_USER = "t14"
+
+
+def import_file(options: Namespace) -> int:
+    content = files.read_bytes(options.file)
+    with database():
+        from notices.store import importing
+
+        into = None if options.into is None else _submission(options.into)
+        with working():
+            document, report = files.read(content, options, into.head if into else None)
+            arrival = importing.prepare(
+                document, report, into, files.reasons(options), again=options.again
+            )
+            report.notices.clear()
+            document.notices.clear()
+            name = excerpt(Path(options.file).name, 200)
+            change = None
+            if arrival.notices and not importing.is_blocked(report):
+                change = importing.store(
+                    arrival, report.head, excerpt(options.name, 200), name, content, _USER
+                )
+    print_findings(report.findings, sys.stderr, are_repaired=True)
+    if arrival.already_here and not options.again:
+        say(
+            _("Notices left out as already there: %(count)s. Add --again to store them twice.")
+            % {"count": len(arrival.already_here)}
+        )
+    if not change:
+        say(_("Nothing was stored."))
+        if not into or not arrival.already_here:
+            return HAS_ERRORS
+    else:
+        print_conversions(document)
+        say(
+            _("Notices stored: %(count)s. The submission's number is:")
+            % {"count": change.notice_count}
+        )
+    print(change.submission_id if change else options.into)
+    return FINE
+
+
+def export(options: Namespace) -> int:
+    ending = options.output.suffix.lower()[1:] if options.output else ""
+    kind = options.format or (ending if ending in ("csv", "xlsx") else "notices")
+    with database(), working():
+        from notices.store import exporting
+
+        submission = _submission(options.number)
+        if kind == "notices":
+            report, _file, content = exporting.download(submission, _USER)
+        else:
+            report, content = None, exporting.spreadsheet(submission, kind)
+    if report:
+        print_findings(report.findings, sys.stderr)
+    if not content:
+        say(_("Nothing was written. Mend the errors above, then export again."))
+        return HAS_ERRORS
+    write_output(content, options.output)
+    return FINE
+
+
+def _submission(number: int) -> "Submission":
+    from notices.store import submissions
+
+    if found := submissions.visible().filter(pk=number).first():
+        return found
+    raise CannotRun(
+        _("There is no submission %(number)s. The home page shows each one's number.")
+        % {"number": number}
+    )

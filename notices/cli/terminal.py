@@ -1,0 +1,104 @@
+"""What the commands print, and how they show progress."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TextIO
+
+from notices.folders import replacing
+from notices.t14 import progress
+from notices.t14.document import Document, FindingList, grouped
+from notices.t14.findings import Finding
+from notices.t14.i18n import excerpt
+from notices.t14.i18n import gettext as _
+
+FINE, HAS_ERRORS, COULD_NOT_RUN = 0, 1, 2
+_QUIET_SECONDS = 1.0
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+@contextmanager
+def working() -> Iterator[None]:
+    """Shows a bar on a terminal once the work has taken a while."""
+    started = time.monotonic()
+    bars: list[Any] = []
+
+    def show(stage: str, share: float) -> None:
+        if not sys.stderr.isatty() or time.monotonic() - started < _QUIET_SECONDS:
+            return
+        if not bars:
+            from tqdm import tqdm
+
+            bars.append(tqdm(total=1, leave=False, bar_format="{desc} {percentage:3.0f}% {bar}"))
+        bars[0].n = min(share, 1)
+        bars[0].set_description_str(_(progress.STAGES[stage]))
+
+    try:
+        with progress.listening(show), progress.without_cycle_collection():
+            yield
+    finally:
+        for bar in bars:
+            bar.close()
+
+
+def write_output(content: bytes, path: Path | None) -> None:
+    if path is None or str(path) == "-":
+        sys.stdout.buffer.write(content)
+    else:
+        with replacing(path) as file:
+            file.write(content)
+
+
+def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool = False) -> None:
+    """Grouped by kind, so that hundreds of one fault read as one entry."""
+    for group in grouped(findings):
+        first = group.first
+        standing = _("error") if first.is_error else _("warning")
+        is_repair = are_repaired and first.repair is not None
+        times = f" x{group.total}" if group.total > 1 else ""
+        print(
+            f"{_('repaired') if is_repair else standing} [{first.code}] {first.title}{times}",
+            file=stream,
+        )
+        for finding in group.findings:
+            text = finding.message
+            if is_repair:
+                text = f"{excerpt(finding.value or _('(missing)'))} -> {finding.repair}"
+            elif finding.reason:
+                text += " " + _("Set aside: %(reason)s") % {"reason": excerpt(finding.reason, 200)}
+            where = ", ".join(filter(None, [_where(finding), finding.key]))
+            print(f"  {where}: {text}" if where else f"  {text}", file=stream)
+        if left := group.total - len(group.findings):
+            print("  " + _("Not listed: %(count)s more.") % {"count": left}, file=stream)
+
+
+def print_conversions(document: Document) -> None:
+    for conversion in document.conversions:
+        examples = "; ".join(
+            f"{before} -> {after}" for _cell, before, after in conversion.examples[:3]
+        )
+        say(
+            _("converted “%(heading)s” to %(key)s, cells: %(count)s (%(examples)s)")
+            % {
+                "heading": excerpt(conversion.heading),
+                "key": conversion.key,
+                "count": conversion.cells,
+                "examples": examples,
+            }
+        )
+
+
+def _where(finding: Finding) -> str:
+    parts = []
+    if finding.cell:
+        parts.append(_("cell %(cell)s") % {"cell": excerpt(finding.cell, 60)})
+    elif finding.line:
+        parts.append(_("line %(line)s") % {"line": finding.line})
+    if finding.notice:
+        parts.append(_("notice %(number)s") % {"number": finding.notice})
+    return ", ".join(parts)
