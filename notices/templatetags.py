@@ -1,0 +1,62 @@
+"""Filters and tags for showing a notice's values. Every template has them."""
+
+import json
+from decimal import Decimal
+from functools import cache
+
+from django import template
+from django.utils.html import format_html, format_html_join
+from django.utils.translation import gettext as _
+
+from .t14 import tables, typed
+from .t14.findings import Values
+from .t14.items import ALL_ITEMS, SET_ASIDE, TARGET_BY, WITH_CARRIER
+from .t14.values import numbers
+
+register = template.Library()
+
+
+@register.filter
+def megahertz(hertz: int | None) -> str:
+    return "" if hertz is None else numbers.grouped(Decimal(hertz).scaleb(-6))
+
+
+@register.filter
+def spaced(number: int) -> str:
+    return numbers.grouped(Decimal(number or 0))
+
+
+@register.filter
+def item_label(key: str | None) -> str:
+    others = {
+        TARGET_BY: _("Target named by"),
+        WITH_CARRIER: _("Carrier is written"),
+        SET_ASIDE: _("Reason for setting aside"),
+    }
+    return _(ALL_ITEMS[key].label) if key in ALL_ITEMS else others.get(key or "", key or "")
+
+
+@register.filter
+def area_name(symbol: str) -> str:
+    return tables.area_name(symbol)
+
+
+@register.filter
+def in_words(text: str, key: str) -> str:
+    return "; ".join(typed.in_words(ALL_ITEMS[key], text)) if key in ALL_ITEMS else text
+
+
+@register.filter
+def as_json(values: Values) -> str:
+    return json.dumps(values)
+
+
+@register.simple_tag
+@cache
+def symbol_list(table: str) -> str:
+    """A datalist. The symbol stands in the label too, since Firefox searches only that."""
+    rows = sorted(tables.rows(table), key=lambda row: row["name"])
+    options = format_html_join(
+        "", '<option value="{0}">{1} ({0})</option>', ((r["symbol"], r["name"]) for r in rows)
+    )
+    return format_html('<datalist id="{}">{}</datalist>', table, options)

@@ -1,0 +1,148 @@
+"""The editor of one notice. With JavaScript, a post is answered by the parts that change."""
+
+import logging
+import re
+import secrets
+from typing import Any
+
+from django.contrib import messages
+from django.db import DatabaseError
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from notices.access import Role, needs, role_of, user_name
+from notices.forms.notice import KEYS, NoticeForm, drawn_keys, typed_text
+from notices.models import Submission
+from notices.store import changes, editing
+from notices.store.drafts import Draft
+from notices.store.editing import NEW_NOTICE, Save, Saved
+from notices.store.transactions import NotAllowed, failure_in_words
+from notices.t14 import set_aside, typed
+from notices.t14.findings import Values
+
+from . import notice
+from .common import differences, draft_or_404, submission_or_404
+from .errors import is_background
+from .feedback import feedback
+
+logger = logging.getLogger(__name__)
+_FORM_BUTTONS = ("add", "remove", "apply", "set_aside", "take_back")
+
+
+@needs(Role.EDITOR)
+def new(request: HttpRequest, number: int) -> HttpResponse:
+    if request.method == "POST":
+        return _post(request, submission_or_404(number), None)
+    submission = changes.open_draft(submission_or_404(number).pk)
+    return _page(request, submission, Saved(NEW_NOTICE, None), NEW_NOTICE, _fresh_tab())
+
+
+def edit(request: HttpRequest, number: int) -> HttpResponse:
+    draft, submission = draft_or_404(number)
+    if request.method == "POST":
+        return _post(request, submission, draft)
+    if (
+        submission.is_sent
+        or submission.is_deleted
+        or draft.is_deleted
+        or role_of(request) < Role.EDITOR
+    ):
+        return notice.read_only(request, draft, submission)
+    return _page(request, submission, Saved(draft.values, draft), draft.values, _fresh_tab())
+
+
+def _fresh_tab() -> Save:
+    return Save({}, {}, secrets.token_hex(8), 0, 0, "")
+
+
+def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> HttpResponse:
+    data = request.POST
+    save = _save_in(data, user_name(request))
+    try:
+        saved = editing.save_notice(submission, draft.id if draft else None, save)
+    except (NotAllowed, DatabaseError) as error:
+        if is_background(request):
+            raise
+        if isinstance(error, DatabaseError):
+            logger.exception("A notice could not be saved")
+        failure = failure_in_words(error) if isinstance(error, DatabaseError) else str(error)
+        unsaved = Saved(editing.meant_values(save, draft.values if draft else {}), draft)
+        return _page(request, submission, unsaved, save.typed, save, failure)
+    if saved.draft and saved.draft.submission_id != submission.pk:
+        submission = Submission.objects.get(pk=saved.draft.submission_id)
+    if is_background(request) and not save.as_new:
+        context = _context(request, submission, saved, save)
+        context["state"]["pairs"] = _pairs_in(save.typed)
+        context["drawn_notes"] = [context["notes"][key] for key in drawn_keys(save.typed)]
+        return render(request, "editor/reply.html", context | {"is_reply": True})
+    if saved.is_conflict or any(name in data for name in _FORM_BUTTONS):
+        return _page(request, submission, saved, save.typed, save)
+    if "done" in data:
+        return redirect(submission)
+    if not saved.draft:
+        return _page(request, submission, saved, save.typed, save)
+    messages.success(request, _("Saved."))
+    return redirect("notice", saved.draft.id)
+
+
+def _pairs_in(text: Values) -> list[dict[str, Any]]:
+    """Fields that hold two items at once, with the values that the page is to part them into."""
+    spread = typed.spread_pairs(text)
+    return [
+        {
+            "sources": [key for key in keys if split(text.get(key, ""))],
+            "values": {key: spread[key] for key in keys},
+        }
+        for keys, split in typed.PAIRS
+        if keys[0] in spread
+    ]
+
+
+def _save_in(data: QueryDict, user: str) -> Save:
+    def number(name: str) -> int:
+        text = data.get(name, "")
+        return int(text) if re.fullmatch("[0-9]{1,9}", text) else 0
+
+    reasons = {}
+    if (code := data.get("set_aside", "")) in set_aside.CODES:
+        reasons[code] = typed.tidy(data.get(f"reason-{code}", ""))
+    if (code := data.get("take_back", "")) in set_aside.CODES:
+        reasons[code] = ""
+    tab = data.get("tab", "")
+    tab = tab if re.fullmatch("[0-9a-f]{16}", tab) else _fresh_tab().tab
+    version = number("overrule") or number("version")
+    return Save(typed_text(data), reasons, tab, number("sequence"), version, user, "as_new" in data)
+
+
+def _context(
+    request: HttpRequest, submission: Submission, saved: Saved, save: Save
+) -> dict[str, Any]:
+    is_fresh = request.POST.get("fresh") or (request.method != "POST" and not saved.draft)
+    quiet = set(KEYS) - set(request.POST.get("visited", "").split()) if is_fresh else set()
+    draft = saved.draft
+    context = feedback(submission, draft, saved.values, quiet)
+    if draft and saved.is_conflict:
+        context["conflict"] = differences(draft.values, saved.values)
+    context["state"] |= {
+        "version": draft.version if draft and not saved.is_conflict else save.version,
+        "url": reverse("notice", args=[draft.id]) if draft else "",
+        "isConflict": saved.is_conflict,
+    }
+    return context | {"is_fresh": is_fresh, "is_conflict": saved.is_conflict, "save": save}
+
+
+def _page(
+    request: HttpRequest,
+    submission: Submission,
+    saved: Saved,
+    text: Values,
+    save: Save,
+    failure: str = "",
+) -> HttpResponse:
+    context = _context(request, submission, saved, save)
+    if failure:
+        context["state"]["version"] = save.version
+    context |= {"form": NoticeForm(text, context["notes"]), "failure": failure}
+    return render(request, "editor/page.html", context, status=409 if failure else 200)

@@ -1,0 +1,140 @@
+"""Downloading a submission, the files kept of it, and marking one as sent."""
+
+from datetime import date
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from notices.access import Role, needs, user_name
+from notices.forms.bulk import SentForm
+from notices.models import KeptFile, Submission
+from notices.sheets.writer import template
+from notices.store import changes, drafts, exporting, rows, sending, submissions
+from notices.t14 import writer
+from notices.t14.checker import Checker
+from notices.t14.document import Report, grouped
+from notices.t14.items import SPELLINGS
+from notices.t14.progress import without_cycle_collection
+
+from .common import NOTICE_FILE, SHEET_TYPES, attachment, submission_or_404
+from .errors import is_background
+
+_NOTICES_IN_A_PREVIEW = 20
+SHOWN_OF_A_KIND = 100
+
+
+@without_cycle_collection()
+def export(request: HttpRequest, number: int) -> HttpResponse:
+    submission = submission_or_404(number)
+    spelling = request.POST.get("spelling") or request.GET.get("spelling")
+    report = None
+    if request.method == "POST":
+        if spelling in SPELLINGS:
+            submissions.choose_spelling(submission, spelling)
+        if is_background(request):
+            return HttpResponse(status=204)
+        report, file, content = exporting.download(submission, user_name(request))
+        if file:
+            return attachment(content, file.name, _type_of(file))
+    context: dict[str, Any] = {"submission": submission, "files": _files_of(submission)}
+    if not submission.is_sent:
+        context |= _checked(submission, report or exporting.check_submission(submission))
+    return render(request, "export/page.html", context)
+
+
+def _checked(submission: Submission, report: Report) -> dict[str, Any]:
+    groups = grouped(report.findings)
+    positions = {f.notice for group in groups for f in group.findings[:SHOWN_OF_A_KIND] if f.notice}
+    ids: dict[int, int] = {}
+    for chunk in rows.chunks(positions):
+        ids.update(
+            drafts.live_notices(submission).filter(position__in=chunk).values_list("position", "pk")
+        )
+    listed = [
+        (group, [(f, ids.get(f.notice or 0)) for f in group.findings[:SHOWN_OF_A_KIND]])
+        for group in groups
+    ]
+    is_ready = exporting.is_ready(report)
+    return {
+        "is_ready": is_ready,
+        "groups": listed,
+        "error_count": report.findings.count_of("error", "repair"),
+        "count": len(report.notices),
+        "previews": {spelling: _preview(report, spelling) for spelling in SPELLINGS if is_ready},
+        "file_name": exporting.file_name(submission, "txt"),
+    }
+
+
+def _preview(report: Report, spelling: str) -> str:
+    shown = report.notices[:_NOTICES_IN_A_PREVIEW]
+    text = writer.write(report.head, shown, spelling).decode(writer.ENCODING)
+    if len(shown) == len(report.notices):
+        return text
+    return text[: text.rindex("<TAIL>")] + "…\r\n" + writer.tail_text(len(report.notices))
+
+
+def _files_of(submission: Submission) -> list[KeptFile]:
+    return list(submission.files.defer("compressed").order_by("-is_sent", "-pk"))
+
+
+def _type_of(file: KeptFile) -> str:
+    return "application/octet-stream" if file.is_imported else NOTICE_FILE
+
+
+@require_safe
+def kept_files(request: HttpRequest, number: int) -> HttpResponse:
+    submission = submission_or_404(number)
+    template_name = "export/files.html" if is_background(request) else "export/files_page.html"
+    return render(
+        request, template_name, {"submission": submission, "files": _files_of(submission)}
+    )
+
+
+@require_safe
+def kept_file(request: HttpRequest, number: int) -> HttpResponse:
+    file = get_object_or_404(KeptFile, pk=number)
+    return attachment(file.content(), file.name, _type_of(file))
+
+
+@needs(Role.EDITOR)
+@without_cycle_collection()
+def mark_sent(request: HttpRequest, number: int) -> HttpResponse:
+    file = get_object_or_404(KeptFile, pk=number)
+    submission = changes.open_draft(file.submission_id)
+    stated = Checker(submission.head).head.get("t_d_sent", "9999")
+    form = SentForm(
+        request.POST or None, initial={"sent_on": min(stated, date.today().isoformat())}
+    )
+    if not form.is_valid():
+        return render(
+            request, "export/sent.html", {"submission": submission, "file": file, "form": form}
+        )
+    later = sending.mark_sent(file, form.cleaned_data["sent_on"], user_name(request))
+    messages.success(request, _("Marked as sent. Its notices are now in the register."))
+    if later:
+        messages.info(
+            request,
+            _("The changes made after that file are kept in the draft “%(name)s”.")
+            % {"name": later.name},
+        )
+    return redirect(submission)
+
+
+@require_safe
+@without_cycle_collection()
+def spreadsheet(request: HttpRequest, number: int, kind: str) -> HttpResponse:
+    submission = submission_or_404(number)
+    return attachment(
+        exporting.spreadsheet(submission, kind),
+        exporting.file_name(submission, kind),
+        SHEET_TYPES[kind],
+    )
+
+
+@require_safe
+def blank_template(request: HttpRequest) -> HttpResponse:
+    return attachment(template(), "T14_template.xlsx", SHEET_TYPES["xlsx"])

@@ -1,0 +1,30 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from notices.access import user_name
+from notices.store import example, listings, submissions
+from notices.t14.checker import Checker
+
+from .common import page_of
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    listings.refresh_outdated()
+    page = page_of(request, submissions.visible().order_by("-updated_at", "-pk"))
+    counts = submissions.counts([submission.pk for submission in page])
+    rows = [
+        (
+            submission,
+            counts[submission.pk],
+            any(f.is_error for f in Checker(submission.head).head_findings),
+        )
+        for submission in page
+    ]
+    return render(request, "home.html", {"page": page, "rows": rows})
+
+
+@require_POST
+def add_example(request: HttpRequest) -> HttpResponse:
+    return redirect(example.create(user_name(request)))

@@ -1,0 +1,92 @@
+"""What the maps draw. Only pages that show a map ask for it."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.urls import reverse
+from django.utils.translation import ngettext
+from django.views.decorators.cache import cache_control
+from django.views.decorators.http import require_safe
+
+from notices.store import search
+from notices.store.search import Frame
+from notices.t14 import tables
+from notices.t14.geo.place import Circle, Zone
+
+from .common import submission_or_404
+
+# Up to here the browser's own circle is as good as the true one, and much quicker for many.
+_SMALL_KM, _LOW_LATITUDE, _FEW = 300, 70, 30
+
+
+@require_safe
+@cache_control(private=True, max_age=86_400)
+def tile(request: HttpRequest, projection: str, zoom: int, column: int, row: int) -> HttpResponse:
+    from notices.t14.geo import tiles
+
+    if (
+        projection not in tiles.PROJECTIONS
+        or zoom > tiles.MAX_ZOOM
+        or max(column / 2, row) >= 2**zoom
+    ):
+        raise Http404
+    return HttpResponse(tiles.draw(projection, zoom, column, row), content_type="image/svg+xml")
+
+
+@require_safe
+def place(request: HttpRequest) -> HttpResponse:
+    from notices.t14.geo.drawing import rings_of
+
+    if "circle" in request.GET:
+        circle = Circle(*_numbers(request.GET["circle"], (90, 180, 20_000)))
+        rings = rings_of(circle) if circle.radius_km > 0 else []
+        return JsonResponse({"shapes": [{"centre": circle[:2], "rings": rings}]})
+    rings = rings_of(Zone((request.GET.get("zone") or request.GET.get("home", ""))[:20]))
+    if "home" in request.GET:
+        return JsonResponse({"shapes": [], "home": rings})
+    return JsonResponse({"shapes": [{"rings": rings}]})
+
+
+@require_safe
+def places(request: HttpRequest, number: int) -> HttpResponse:
+    from notices.t14.geo.drawing import rings_of
+
+    submission = submission_or_404(number)
+    is_whole = "frame" not in request.GET
+    frame = Frame() if is_whole else Frame(*_numbers(request.GET["frame"], (90, 180, 90, 180)))
+    circles = search.circles(submission, frame)
+    shapes: list[dict[str, Any]] = []
+    for latitude, longitude, radius, count, first in circles or ():
+        label = ngettext("%(count)s notice", "%(count)s notices", count) % {"count": count}
+        shape = {
+            "centre": [latitude, longitude],
+            "label": label,
+            "url": reverse("notice", args=[first]),
+        }
+        if len(circles or ()) > _FEW and radius < _SMALL_KM and abs(latitude) < _LOW_LATITUDE:
+            shape["radius"] = radius
+        elif radius:
+            shape["rings"] = rings_of(
+                Circle(latitude, longitude, radius), 120 if len(shapes) < _FEW else 36
+            )
+        shapes.append(shape)
+    zones = (
+        [
+            {"rings": rings_of(Zone(zone)), "label": tables.area_name(zone)}
+            for zone in search.zones(submission)
+        ]
+        if is_whole
+        else []
+    )
+    clusters = search.clusters(submission, frame) if circles is None else []
+    return JsonResponse({"shapes": shapes, "zones": zones, "clusters": clusters})
+
+
+def _numbers(text: str, limits: tuple[int, ...]) -> list[float]:
+    try:
+        numbers = list(map(float, text.split(",")))
+        if all(abs(number) <= limit for number, limit in zip(numbers, limits, strict=True)):
+            return numbers
+    except ValueError:
+        pass
+    raise Http404

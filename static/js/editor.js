@@ -1,0 +1,135 @@
+// The editor. The server decides everything; this applies its answers without touching the typing.
+
+import { afterSaving, changed, handOver, isUnsaved, showOutcome } from "./autosave.js";
+import { addRow, focusField, form, inputsOf, removeRow, setValue, showState, valueOf } from "./fields.js";
+
+const { version, visited, fresh } = form.elements;
+const map = document.getElementById("map");
+const readState = () => JSON.parse(document.getElementById("state").dataset.state);
+let pairs = [];
+let wasPasted = false;
+let isPointerDown = false;
+let heldBack = [];
+
+form.addEventListener("input", ({ target, inputType }) => {
+  if (!target.name || target.name.startsWith("reason-")) return;
+  pairs = [];
+  heldBack = [];
+  wasPasted = inputType === "insertFromPaste";
+  changed(target.matches("select, [type=radio]") || wasPasted ? 0 : undefined);
+});
+
+form.addEventListener("focusout", ({ target, relatedTarget }) => {
+  setTimeout(spreadPairs);
+  const seen = visited.value.split(" ");
+  if (!fresh.value || !relatedTarget || !target.matches(".field :is(input, select)") || seen.includes(target.name)) return;
+  visited.value = [...seen, target.name].join(" ");
+  if (target.ariaRequired && !valueOf(target.name)) changed(0);
+});
+
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.name?.startsWith("reason-")) return;
+  event.preventDefault();
+  event.target.nextElementSibling.click();
+});
+
+form.addEventListener("submit", (event) => {
+  const button = event.submitter;
+  if (button.name === "as_new") return handOver();
+  event.preventDefault();
+  if (button.name === "add") return addRow(button.value).focus();
+  if (button.name === "done") return leave(() => location.assign(form.dataset.submission));
+  if (button.name === "remove") removeRow(button.closest(".input-group")).focus();
+  if (button.name === "apply") apply(JSON.parse(button.value), button);
+  if (button.name === "set_aside" && !button.previousElementSibling.value.trim()) return button.previousElementSibling.focus();
+  const isCommand = ["set_aside", "take_back", "overrule"].includes(button.name);
+  if (isCommand) inputsOf(button.closest(".field")?.id.replace("field-", ""))[0]?.focus();
+  changed(0, isCommand ? button : null);
+});
+
+function apply(values, button) {
+  for (const [key, text] of Object.entries(values)) setValue(key, text);
+  button.closest(".designators")?.removeAttribute("open");
+  inputsOf(Object.keys(values).at(-1))[0]?.focus();
+}
+
+// A whole designator, or a pasted "lat, long", is parted into its two fields once typing is over.
+function spreadPairs() {
+  for (const { sources, values } of pairs) {
+    if (sources.includes(document.activeElement.name) && !wasPasted) continue;
+    const selected = document.activeElement.name in values && !wasPasted ? document.activeElement : null;
+    for (const [key, text] of Object.entries(values)) setValue(key, text);
+    selected?.select();
+  }
+}
+
+// Parts that have not changed stay, and with them the focus and any reason being written.
+// While a button is held down nothing may move, or the click would land elsewhere.
+document.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
+  detail.shouldSwap = false;
+  heldBack.push(detail.fragment.firstElementChild);
+});
+form.addEventListener("htmx:afterSwap", draw);
+addEventListener("pointerdown", ({ target }) => (isPointerDown = Boolean(target.closest("button, a, summary, label, input"))));
+for (const name of ["pointerup", "pointercancel"]) {
+  addEventListener(name, () => setTimeout(() => ((isPointerDown = false), draw())));
+}
+
+function draw() {
+  if (isPointerDown || !heldBack.length) return;
+  for (const part of heldBack.splice(0)) {
+    part.removeAttribute("hx-swap-oob");
+    const old = document.getElementById(part.id);
+    if (old.outerHTML.replaceAll(' open=""', "") === part.outerHTML) continue;
+    const focused = old.contains(document.activeElement) ? document.activeElement.outerHTML : null;
+    old.replaceWith(part);
+    if (focused) [...part.querySelectorAll("a, button, summary, input")].find((each) => each.outerHTML === focused)?.focus();
+  }
+  const state = readState();
+  showState(state);
+  showOutcome(state);
+  version.value = state.version;
+  if (state.url && state.url !== location.pathname) history.replaceState(null, "", state.url);
+  if (state.isConflict) document.getElementById("conflict").scrollIntoView({ block: "nearest" });
+  pairs = state.pairs;
+  spreadPairs();
+  tellMap(state);
+}
+
+function tellMap({ place, hidden }) {
+  map.classList.toggle("sets-centre", !hidden.includes("field-t_lat"));
+  map.dataset.source = place;
+  map.dispatchEvent(new Event("map:source"));
+}
+
+map.addEventListener("map:click", ({ detail: { latitude, longitude } }) => {
+  if (!map.classList.contains("sets-centre")) return;
+  setValue("t_lat", latitude.toFixed(4));
+  setValue("t_long", longitude.toFixed(4));
+  changed(0);
+});
+
+// The next page must already show the last thing typed.
+function leave(go) {
+  if (isUnsaved()) afterSaving((isSaved) => isSaved && !readState().isConflict && go());
+  else go();
+}
+
+document.addEventListener("click", (event) => {
+  const control = event.target.closest("a[href], button[form=command]");
+  if (control?.hash?.startsWith("#id_") && control.pathname === location.pathname) {
+    event.preventDefault();
+    focusField(control.hash.slice(4));
+  } else if (control && !control.closest(".map") && isUnsaved() && !event.ctrlKey && !event.metaKey && !document.querySelector("#save-status.failed")) {
+    event.preventDefault();
+    const { href, formAction } = control;
+    const command = document.getElementById("command");
+    leave(() => (href ? location.assign(href) : Object.assign(command, { action: formAction }).submit()));
+  }
+});
+
+// After Back, the fields must be those of the stored draft.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+showOutcome(readState());
+tellMap(readState());
+if (location.hash.startsWith("#id_")) focusField(location.hash.slice(4));

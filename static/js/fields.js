@@ -1,0 +1,59 @@
+// Reading and setting the editor's fields, of which a repeated item has several.
+
+export const form = document.getElementById("editor");
+
+export const inputsOf = (key) => [...form.querySelectorAll(`[name="${key}"]`)];
+export const valueOf = (key) => new FormData(form).getAll(key).join("\n");
+
+export function setValue(key, text) {
+  const inputs = inputsOf(key);
+  if (!inputs.length) return;
+  if (inputs[0].type === "radio") {
+    for (const input of inputs) input.checked = input.value === text;
+  } else if (inputs[0].closest(".input-group")?.querySelector("[name=remove]")) {
+    const values = text.split("\n");
+    for (const input of inputs.slice(1)) input.closest(".input-group").remove();
+    values.forEach((value, row) => ((row ? addRow(key) : inputs[0]).value = value));
+  } else {
+    inputs[0].value = text;
+  }
+}
+
+export function addRow(key) {
+  const last = inputsOf(key).at(-1).closest(".input-group");
+  const row = last.cloneNode(true);
+  const input = row.firstElementChild;
+  input.removeAttribute("id");
+  input.setAttribute("aria-labelledby", `label-${key}`);
+  input.value = "";
+  last.after(row);
+  return input;
+}
+
+export function removeRow(row) {
+  const key = row.firstElementChild.name;
+  if (inputsOf(key).length > 1) row.remove();
+  else row.firstElementChild.value = "";
+  const [first] = inputsOf(key);
+  first.id = `id_${key}`;
+  return first;
+}
+
+export function focusField(key) {
+  const inputs = inputsOf(key);
+  const input = inputs.find((each) => each.checked) ?? inputs[0];
+  input?.focus({ preventScroll: true });
+  input?.scrollIntoView({ block: "center" });
+}
+
+export function showState({ hidden, required, invalid }) {
+  for (const part of form.querySelectorAll(".field, fieldset.panel")) part.hidden = hidden.includes(part.id);
+  for (const field of form.querySelectorAll(".field")) {
+    const key = field.id.replace("field-", "");
+    field.classList.toggle("is-required", required.includes(key));
+    for (const input of inputsOf(key).filter((each) => each.type !== "radio")) {
+      input.ariaRequired = required.includes(key) ? "true" : null;
+      input.ariaInvalid = invalid.includes(key) ? "true" : null;
+    }
+  }
+}
