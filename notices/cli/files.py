@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from notices import intake
@@ -11,7 +12,7 @@ from notices.folders import CannotRun
 from notices.sheets.grid import Choices
 from notices.t14 import checker, limits, set_aside, writer
 from notices.t14.document import Document, FindingList, Report
-from notices.t14.findings import Finding
+from notices.t14.findings import Finding, Values
 from notices.t14.i18n import gettext as _
 from notices.t14.items import ALL_ITEMS, TABLE_SPELLING
 
@@ -34,7 +35,7 @@ def check(options: Namespace) -> int:
     for name in _expanded(options.files):
         try:
             with working():
-                document, report = read(read_bytes(name), options)
+                document, report = read(read_bytes(name), options, hand_on=lambda _values: None)
             intake.excuse_missing_administration(document, report)
         except OSError as error:
             report = Report(
@@ -50,7 +51,7 @@ def check(options: Namespace) -> int:
             print(json.dumps(_as_json(name, report)))
             continue
         counts = {
-            "notices": len(report.notices),
+            "notices": report.count,
             "errors": errors,
             "warnings": report.findings.count_of("warning"),
         }
@@ -86,7 +87,10 @@ def read_bytes(name: str) -> bytes:
 
 
 def read(
-    content: bytes, options: Namespace, head: dict[str, str] | None = None
+    content: bytes,
+    options: Namespace,
+    head: Values | None = None,
+    hand_on: Callable[[Values], object] | None = None,
 ) -> tuple[Document, Report]:
     """`head` is that of the submission which the notices are to join."""
     document = intake.load(content, _choices(options))
@@ -103,7 +107,7 @@ def read(
             document.findings.add(
                 Finding("needs-answer", question.key, message, cell=question.cell)
             )
-    report = checker.check(document, reasons(options))
+    report = checker.check(document, reasons(options), hand_on)
     for finding in report.findings:
         if (finding.code, finding.field) == ("missing", "t_adm"):
             finding.message += " " + _("The option --adm gives it.")
@@ -154,7 +158,7 @@ def _expanded(names: list[str]) -> list[str]:
 def _as_json(name: str, report: Report) -> dict[str, object]:
     return {
         "file": name,
-        "notices": len(report.notices),
+        "notices": report.count,
         "findings": [
             {
                 field: getattr(finding, field)

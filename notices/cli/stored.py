@@ -38,8 +38,6 @@ def import_file(options: Namespace) -> int:
             arrival = importing.prepare(
                 document, report, into, files.reasons(options), again=options.again
             )
-            report.notices.clear()
-            document.notices.clear()
             name = excerpt(Path(options.file).name, 200)
             change = None
             if arrival.notices and not importing.is_blocked(report):

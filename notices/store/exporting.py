@@ -2,6 +2,7 @@
 
 import hashlib
 import zlib
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from notices.models import KeptFile, Submission
 from notices.t14 import progress, writer
 from notices.t14.checker import Checker, check_notices
 from notices.t14.document import Origin, Report
+from notices.t14.findings import Values
 
 from . import drafts, relations
 from .transactions import snapshot, writing
@@ -23,14 +25,16 @@ class Download(NamedTuple):
     content: bytes = b""
 
 
-def check_submission(submission: Submission) -> Report:
+def check_submission(
+    submission: Submission, hand_on: Callable[[Values], object] | None = None
+) -> Report:
     """From one state of the database, to which `submission` is refreshed."""
     with snapshot():
         submission.refresh_from_db()
         live = drafts.live_notices(submission)
         stored = progress.counted("checking", drafts.stream(live), live.count())
         notices = ((draft.position, draft.values, Origin.DRAFT) for draft in stored)
-        report = check_notices(Checker(submission.head), notices)
+        report = check_notices(Checker(submission.head), notices, hand_on=hand_on)
         _add_findings_from_elsewhere(submission, report)
     return report
 
@@ -44,14 +48,15 @@ def download(submission: Submission, user: str) -> Download:
     if submission.is_sent:
         sent = submission.files.get(is_sent=True)
         return Download(None, sent, sent.content())
-    report = check_submission(submission)
+    with snapshot():
+        submission.refresh_from_db()
+        file = writer.FileWriter(Checker(submission.head).head, submission.spelling)
+        report = check_submission(submission, file.add)
     if not is_ready(report):
         return Download(report, None)
-    content = writer.write(report.head, report.notices, submission.spelling)
-    count = len(report.notices)
-    report.notices.clear()
+    content = file.finish()
     name = file_name(submission, "txt")
-    return Download(report, keep(submission, name, content, count, user), content)
+    return Download(report, keep(submission, name, content, report.count, user), content)
 
 
 def spreadsheet(submission: Submission, kind: str) -> bytes:

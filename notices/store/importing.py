@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from django.utils.translation import gettext as _
@@ -25,10 +25,12 @@ class Arrival:
 
     document: Document
     into: Submission | None
-    notices: list[Values]
-    digests: list[str]
-    already_here: list[int]
-    other_types: Counter[str]
+    notices: list[Values] = field(default_factory=list)
+    digests: list[str] = field(default_factory=list)
+    sound: list[Values | None] = field(default_factory=list)
+    """The valid values of each notice that had no finding, which need no second check."""
+    already_here: list[int] = field(default_factory=list)
+    other_types: Counter[str] = field(default_factory=Counter)
 
 
 def prepare(
@@ -40,7 +42,7 @@ def prepare(
     again: bool = False,
 ) -> Arrival:
     """Adds to the report what the rest of the database has to say."""
-    arrival = Arrival(document, into, [], [], [], Counter())
+    arrival = Arrival(document, into)
     here = _digests_in(into) if into else set()
     administration = into.t_adm if into else report.head.get("t_adm", "")
     has_company = relations.has_company(administration, 0)
@@ -57,6 +59,7 @@ def prepare(
                 continue
         arrival.notices.append(values)
         arrival.digests.append(digest)
+        arrival.sound.append(None if number in report.with_findings else valid)
         if has_company:
             marked.append(
                 Marked(-number, 0, number, valid.get("t_action", ""), *listings.marks(valid))
@@ -90,7 +93,12 @@ def store(
     head = into.head if into else document.head | head
     checker = Checker(head)
     judged = [
-        listings.judge(checker, values) for values in progress.track("checking", arrival.notices)
+        listings.judge(checker, given)
+        if valid is None
+        else (listings.summarise(given, valid, []), [])
+        for given, valid in zip(
+            progress.track("checking", arrival.notices), arrival.sound, strict=True
+        )
     ]
     change = Change(
         kind=Change.Kind.IMPORT, detail=file_name, made_by=user, made_submission=not into

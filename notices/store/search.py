@@ -50,7 +50,8 @@ class Filter(NamedTuple):
 
 
 def find(wanted: Filter, submission: Submission | None = None) -> QuerySet[Listing]:
-    found = submission.listing_set.all() if submission else Listing.objects.all()
+    # Naming the position makes SQLite read the rows in the order in which they are stored.
+    found = submission.listing_set.filter(position__gt=0) if submission else Listing.objects.all()
     if wanted.text:
         matches = Q(search_text__contains=wanted.text.casefold())
         if wanted.text_as_hertz:

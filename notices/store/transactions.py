@@ -30,7 +30,7 @@ def writing() -> Iterator[None]:
 @contextmanager
 def snapshot() -> Iterator[None]:
     """All queries inside see the same state, and no writer has to wait."""
-    if connection.in_atomic_block:
+    if connection.in_atomic_block or getattr(connection.connection, "in_transaction", False):
         yield
     elif connection.vendor == "sqlite":
         with connection.cursor() as cursor:

@@ -1,6 +1,6 @@
 """One set of rules for a form, a file, a sheet and a stored draft."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from itertools import filterfalse
 
@@ -85,14 +85,16 @@ class Checker:
 
 
 def check(
-    document: Document, reasons: dict[str, str] | None = None, today: date | None = None
+    document: Document,
+    reasons: dict[str, str] | None = None,
+    hand_on: Callable[[Values], object] | None = None,
 ) -> Report:
     """`reasons` sets aside, in every notice, the errors with these codes."""
     if not document.is_readable:
         return Report({}, [], document.findings)
     numbered = enumerate(progress.track("checking", document.notices), start=1)
     notices = ((number, given, document.origin_of(number)) for number, given in numbered)
-    report = check_notices(Checker(document.head, today), notices, reasons)
+    report = check_notices(Checker(document.head), notices, reasons, hand_on)
     if any(f.code == "missing-section" and f.field == "HEAD" for f in document.findings):
         report.findings = FindingList(f for f in report.findings if f.notice or f.field != "t_adm")
     report.findings.merge(document.findings)
@@ -105,20 +107,29 @@ def check_notices(
     checker: Checker,
     notices: Iterable[tuple[int, Values, Origin]],
     reasons: dict[str, str] | None = None,
+    hand_on: Callable[[Values], object] | None = None,
 ) -> Report:
-    """Each notice comes with the number by which findings are to name it."""
+    """Each notice comes with the number by which findings are to name it.
+
+    `hand_on` takes each notice's valid values in place of the report, which saves memory.
+    """
     report = Report(checker.head, [], FindingList(checker.head_findings))
     duplicates = Duplicates()
     for number, given, origin in notices:
         valid, findings = checker.notice(given, origin)
-        report.notices.append(given if valid == given else valid)
+        report.count += 1
+        if hand_on:
+            hand_on(valid)
+        else:
+            report.notices.append(given if valid == given else valid)
         findings += duplicates.add(number, valid)
-        if reasons:
-            set_aside.apply(findings, reasons)
-        for finding in findings:
-            finding.notice = number
-            report.findings.add(finding)
-    if not report.notices:
+        if findings:
+            report.with_findings.add(number)
+            set_aside.apply(findings, reasons or {})
+            for finding in findings:
+                finding.notice = number
+                report.findings.add(finding)
+    if not report.count:
         report.findings.add(Finding("no-notices", "NOTICE", _("There is no notice yet. Add one.")))
     return report
 

@@ -89,8 +89,13 @@ class Document:
 class Report:
     head: Values
     notices: list[Values]
-    """For each notice, the valid values that apply, with repairs made: what would be written."""
+    """For each notice, the valid values that apply, with repairs made: what would be written.
+
+    Empty if they were handed on one by one.
+    """
     findings: FindingList
+    count: int = 0
+    with_findings: set[int] = field(default_factory=set)
 
     @property
     def can_be_written(self) -> bool:

@@ -1,8 +1,9 @@
 """The writer of notice files. It takes values that the rules have passed."""
 
-from collections.abc import Sequence
+import io
+from array import array
+from collections.abc import Collection
 from functools import lru_cache
-from itertools import zip_longest
 
 from . import progress
 from .decoding import clean
@@ -19,20 +20,40 @@ class ReadBackError(Exception):
     """Our reader does not find in a file what our writer was given: a fault of this program."""
 
 
-def write(head: Values, notices: Sequence[Values], spelling: str = TABLE_SPELLING) -> bytes:
-    """The file, which has been read back and compared with the values."""
-    if not notices:
-        raise ValueError("A notice file holds at least one notice.")
-    head = head | {"t_char_set": ENCODING}
-    pieces = [section_text("HEAD", head, spelling).encode(ENCODING)]
-    for batch in progress.batches("writing", notices):
-        text = "".join([section_text("NOTICE", values, spelling) for values in batch])
-        pieces.append(text.encode(ENCODING))
-    pieces.append(tail_text(len(notices)).encode(ENCODING))
-    data = b"".join(pieces)
-    del pieces
-    _read_back(data, head, notices, spelling)
-    return data
+class FileWriter:
+    """Takes notices one by one, and keeps only their text and a fingerprint of their values."""
+
+    def __init__(self, head: Values, spelling: str = TABLE_SPELLING) -> None:
+        self._head, self._spelling = head | {"t_char_set": ENCODING}, spelling
+        self._data = io.BytesIO()
+        self._data.write(section_text("HEAD", self._head, spelling).encode(ENCODING))
+        self._fingerprints = array("q")
+
+    def add(self, values: Values) -> None:
+        self._data.write(section_text("NOTICE", values, self._spelling).encode(ENCODING))
+        self._fingerprints.append(_fingerprint(_spelled(values, self._spelling)))
+
+    def finish(self) -> bytes:
+        """The file, which has been read back and compared with the values."""
+        if not self._fingerprints:
+            raise ValueError("A notice file holds at least one notice.")
+        self._data.write(tail_text(len(self._fingerprints)).encode(ENCODING))
+        data = self._data.getvalue()
+        reader = Reader(clean(data.decode(ENCODING)), stage="verifying")
+        if array("q", map(_fingerprint, reader.notices())) != self._fingerprints:
+            raise ReadBackError("The notices do not read back as they were written.")
+        if reader.head != self._head or reader.findings:
+            raise ReadBackError(
+                f"The file reads back with {reader.head!r} and {reader.findings!r}."
+            )
+        return data
+
+
+def write(head: Values, notices: Collection[Values], spelling: str = TABLE_SPELLING) -> bytes:
+    file = FileWriter(head, spelling)
+    for values in progress.track("writing", notices):
+        file.add(values)
+    return file.finish()
 
 
 def section_text(name: str, values: Values, spelling: str) -> str:
@@ -75,10 +96,5 @@ def _layout(name: str, keys: tuple[str, ...], spelling: str) -> tuple[str, list[
     return "\r\n".join([f"<{name}>", *body, f"</{name}>", ""]), repeatable
 
 
-def _read_back(data: bytes, head: Values, notices: Sequence[Values], spelling: str) -> None:
-    reader = Reader(clean(data.decode(ENCODING)), stage="verifying")
-    for number, (found, meant) in enumerate(zip_longest(reader.notices(), notices), start=1):
-        if meant is None or found != _spelled(meant, spelling):
-            raise ReadBackError(f"Notice {number} was written as {found!r}, not {meant!r}.")
-    if reader.head != head or reader.findings:
-        raise ReadBackError(f"The file reads back with {reader.head!r} and {reader.findings!r}.")
+def _fingerprint(values: Values) -> int:
+    return sum(map(hash, values.items())) % 2**63

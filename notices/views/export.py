@@ -17,6 +17,7 @@ from notices.store import changes, drafts, exporting, rows, sending, submissions
 from notices.t14 import writer
 from notices.t14.checker import Checker
 from notices.t14.document import Report, grouped
+from notices.t14.findings import Values
 from notices.t14.items import SPELLINGS
 from notices.t14.progress import without_cycle_collection
 
@@ -42,7 +43,12 @@ def export(request: HttpRequest, number: int) -> HttpResponse:
             return attachment(content, file.name, _type_of(file))
     context: dict[str, Any] = {"submission": submission, "files": _files_of(submission)}
     if not submission.is_sent:
-        context |= _checked(submission, report or exporting.check_submission(submission))
+        first: list[Values] = []
+        report = report or exporting.check_submission(
+            submission, lambda values: first.extend([values][: _NOTICES_IN_A_PREVIEW - len(first)])
+        )
+        report.notices = first
+        context |= _checked(submission, report)
     return render(request, "export/page.html", context)
 
 
@@ -63,18 +69,17 @@ def _checked(submission: Submission, report: Report) -> dict[str, Any]:
         "is_ready": is_ready,
         "groups": listed,
         "error_count": report.findings.count_of("error", "repair"),
-        "count": len(report.notices),
+        "count": report.count,
         "previews": {spelling: _preview(report, spelling) for spelling in SPELLINGS if is_ready},
         "file_name": exporting.file_name(submission, "txt"),
     }
 
 
 def _preview(report: Report, spelling: str) -> str:
-    shown = report.notices[:_NOTICES_IN_A_PREVIEW]
-    text = writer.write(report.head, shown, spelling).decode(writer.ENCODING)
-    if len(shown) == len(report.notices):
+    text = writer.write(report.head, report.notices, spelling).decode(writer.ENCODING)
+    if len(report.notices) == report.count:
         return text
-    return text[: text.rindex("<TAIL>")] + "…\r\n" + writer.tail_text(len(report.notices))
+    return text[: text.rindex("<TAIL>")] + "…\r\n" + writer.tail_text(report.count)
 
 
 def _files_of(submission: Submission) -> list[KeptFile]:

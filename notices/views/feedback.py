@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -32,7 +31,7 @@ def feedback(
     notes = notes_for(values, valid, findings, quiet)
     waiting = [f for f in findings if f.code == "missing" and f.field in quiet]
     place = place_of(valid)
-    others = submission.listing_set.filter(Q(errors__gt=0) | Q(warnings__gt=0)).exclude(pk=shown.id)
+    others = submission.storedfinding_set.exclude(listing_id=shown.id)
     return {
         "submission": submission,
         "draft": draft,

@@ -1,1 +1,1 @@
-"""Where a notice is, worked out offline. Only `place` is light enough to import at start-up."""
+"""Where a notice is, worked out offline. `place` loads the geometry only when it needs it."""

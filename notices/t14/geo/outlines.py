@@ -11,10 +11,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from .. import tables
+from .margins import HALF_CELL_KM, MARGIN_KM
 from .sphere import EARTH_RADIUS_KM, Edge, Floats, unit_vector
 
 ARCHIVE = tables.PACKAGED / "outlines.zip"
-_HALF_CELL_KM = 80  # from the middle of a one-degree cell to its corner, at most
 
 
 class Outline:
@@ -34,34 +34,32 @@ class Outline:
         return Edge(self.shape)
 
     def contains(self, latitude: float, longitude: float) -> bool:
-        with self._lock:
-            return bool(shapely.intersects_xy(self._prepared, longitude, latitude))
+        is_inside, distance = self.from_cell(latitude, longitude)
+        return is_inside if distance > HALF_CELL_KM else self._contains(latitude, longitude)
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         """To the boundary, from inside or outside."""
         return self._edge.distance_km(latitude, longitude)
 
-    def locate(self, latitude: float, longitude: float, within_km: float) -> tuple[bool, float]:
-        """Whether the point is inside, and how far the boundary is.
-
-        Beyond `within_km` the distance is an estimate, which a file's many notices share.
-        """
-        known = self._from_middle_of_cell(latitude, longitude)
-        if known[1] > within_km + _HALF_CELL_KM:
-            return known
-        return self.contains(latitude, longitude), self.distance_km(latitude, longitude)
-
     def is_near_boundary(self, latitude: float, longitude: float, km: float) -> bool:
-        distance = self._from_middle_of_cell(latitude, longitude)[1]
-        if abs(distance - km) <= _HALF_CELL_KM:
+        distance = self.from_cell(latitude, longitude)[1]
+        if abs(distance - km) <= HALF_CELL_KM:
             distance = self.distance_km(latitude, longitude)
         return distance <= km
 
-    def _from_middle_of_cell(self, latitude: float, longitude: float) -> tuple[bool, float]:
+    def from_cell(self, latitude: float, longitude: float) -> tuple[bool, float]:
+        """Whether the nearest whole degree is inside, and how far from the boundary it is.
+
+        A file's many notices share these, and only those near the boundary need their own.
+        """
         cell = (round(latitude), round(longitude))
         if not (known := self._from_cell.get(cell)):
-            known = self._from_cell[cell] = (self.contains(*cell), self.distance_km(*cell))
+            known = self._from_cell[cell] = (self._contains(*cell), self.distance_km(*cell))
         return known
+
+    def _contains(self, latitude: float, longitude: float) -> bool:
+        with self._lock:
+            return bool(shapely.intersects_xy(self._prepared, longitude, latitude))
 
 
 @cache
@@ -78,7 +76,6 @@ def outline(name: str) -> Outline | None:
         return None
 
 
-@cache
 def territory(administration: str) -> Outline | None:
     """All the areas for which an administration notifies."""
     symbols = [
@@ -104,16 +101,33 @@ def _gaps_km(latitude: float, longitude: float) -> Floats:
 
 
 @cache
-def _areas_near_cell(latitude: int, longitude: int) -> tuple[str, ...]:
-    near = np.flatnonzero(_gaps_km(latitude, longitude) <= _HALF_CELL_KM)
-    return tuple(caps()[0][number] for number in near)
+def _areas_near_cell(latitude: int, longitude: int) -> dict[str, Outline]:
+    reach = HALF_CELL_KM + MARGIN_KM
+    symbols = [
+        caps()[0][number] for number in np.flatnonzero(_gaps_km(latitude, longitude) <= reach)
+    ]
+    return {
+        symbol: found
+        for symbol in symbols
+        if (found := outline(symbol))
+        and (
+            found.contains(latitude, longitude) or found.from_cell(latitude, longitude)[1] <= reach
+        )
+    }
 
 
 def area_at(latitude: float, longitude: float) -> str | None:
-    for symbol in _areas_near_cell(round(latitude), round(longitude)):
-        if (found := outline(symbol)) and found.contains(latitude, longitude):
+    for symbol, found in _areas_near_cell(round(latitude), round(longitude)).items():
+        if found.contains(latitude, longitude):
             return symbol
     return None
+
+
+def area_beside(latitude: float, longitude: float) -> str | None:
+    """The area whose coast, as roughly as it is drawn, may well hold the point."""
+    near = _areas_near_cell(round(latitude), round(longitude))
+    distances = [(found.distance_km(latitude, longitude), symbol) for symbol, found in near.items()]
+    return min(distances)[1] if distances and min(distances)[0] <= MARGIN_KM else None
 
 
 @lru_cache(maxsize=256)

@@ -1,18 +1,20 @@
 """Is a notice's circle or zone in a Region, a planning area or a country?"""
 
+from collections.abc import Callable
 from enum import IntEnum
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from .. import tables
 from ..findings import Values
 from ..i18n import gettext as _
 from ..values.coordinate import in_degrees
+from .margins import HALF_CELL_KM, MARGIN_KM
+
+if TYPE_CHECKING:
+    from .outlines import Outline
 
 REGIONS = ("1", "2", "3")
-MARGIN_KM = 10
-"""Nearer than this to a boundary, the outlines cannot say on which side a point is."""
-
 _REGIONS_AS_ZONES = {"XR1": "1", "XR2": "2", "XR3": "3"}
 
 
@@ -30,26 +32,18 @@ class Circle(NamedTuple):
     radius_km: float
 
     def presence_in(self, area: str) -> Presence:
-        from .outlines import outline
-
-        shape = outline(area)
+        shape = _outline(area)
         if not shape:
             return Presence.UNCERTAIN
-        reach = max(self.radius_km, MARGIN_KM)
-        is_inside, distance = shape.locate(self.latitude, self.longitude, reach)
-        if distance < MARGIN_KM:
+        if shape.is_near_boundary(self.latitude, self.longitude, MARGIN_KM):
             return Presence.UNCERTAIN
-        if is_inside:
+        if shape.contains(self.latitude, self.longitude):
             return Presence.INSIDE
-        return Presence.RIM if distance < self.radius_km else Presence.OUTSIDE
+        return Presence.RIM if shape.is_near_boundary(*self) else Presence.OUTSIDE
 
     def area(self) -> str | None:
         """The area of the centre, or the nearest one for a centre just off the coast."""
-        from .outlines import area_at, areas_reached
-
-        centre = self.latitude, self.longitude
-        nearby = (areas_reached(*centre, km) for km in (1, 3, MARGIN_KM))
-        return area_at(*centre) or next((areas[0] for areas in nearby if areas), None)
+        return _area_finder()(self.latitude, self.longitude)
 
     def administrations_reached(self) -> list[str]:
         from .outlines import areas_reached
@@ -88,6 +82,10 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
         return Presence.INSIDE
     if place is None:
         return Presence.OUTSIDE
+    if type(place) is Circle:
+        usual, reach = _in_whole_cell(round(place.latitude), round(place.longitude), areas)
+        if reach > MARGIN_KM and (usual is Presence.INSIDE or reach > place.radius_km):
+            return usual
     found = max(place.presence_in(area) for area in areas)
     if found is Presence.UNCERTAIN and set(areas) < set(REGIONS):
         # On the line between two Regions that both count, there is no doubt.
@@ -112,6 +110,30 @@ def regulatory_areas() -> dict[str, str]:
     return regions | {"GE06": _("GE06 planning area"), "EMA": _("European Maritime Area")}
 
 
+@lru_cache(maxsize=200_000)
+def _in_whole_cell(latitude: int, longitude: int, areas: tuple[str, ...]) -> tuple[Presence, float]:
+    """The presence of points around these degrees, and how far any of them is from a boundary."""
+    shapes = [_outline(area) for area in areas]
+    found = [shape.from_cell(latitude, longitude) if shape else (False, 0.0) for shape in shapes]
+    usual = Presence.INSIDE if any(is_inside for is_inside, _km in found) else Presence.OUTSIDE
+    return usual, min(distance for _is_inside, distance in found) - HALF_CELL_KM
+
+
+# The geometry library takes a tenth of a second to import, and many files never need it.
+@lru_cache(maxsize=1024)
+def _outline(name: str) -> "Outline | None":
+    from .outlines import outline
+
+    return outline(name)
+
+
+@cache
+def _area_finder() -> Callable[[float, float], str | None]:
+    from .outlines import area_at, area_beside
+
+    return lambda *point: area_at(*point) or area_beside(*point)
+
+
 @lru_cache(maxsize=4096)
 def _zone_presence(symbol: str, area: str) -> Presence:
     listed = tables.by_symbol("areas").get(symbol)
@@ -131,9 +153,7 @@ def _zone_presence(symbol: str, area: str) -> Presence:
 
 
 def _share_of_maritime_area(symbol: str) -> Presence:
-    from .outlines import outline
-
-    zone, maritime = outline(symbol), outline("EMA")
+    zone, maritime = _outline(symbol), _outline("EMA")
     if not zone or not maritime or not zone.shape.intersects(maritime.shape):
         return Presence.OUTSIDE
     return Presence.INSIDE if maritime.shape.covers(zone.shape) else Presence.UNCERTAIN

@@ -122,7 +122,7 @@ def shared_with_space(station: Station) -> Finding | None:
 
 
 def needs_agreement(station: Station) -> Finding | None:
-    found = [pair for pair in station.bands_here("AGREEMENT_9_21") if _meets(station, pair[1])]
+    found = station.bands_here("AGREEMENT_9_21", _meets)
     if not found:
         return None
     where, band = min(found, key=lambda pair: pair[1].is_for_some_countries)

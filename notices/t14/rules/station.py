@@ -1,5 +1,6 @@
 """What the rules about a station are given."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
@@ -46,15 +47,17 @@ class Station:
             self.lower, self.upper = self.frequency - half, self.frequency + half
             self.bands = bands.touched(self.lower, self.upper)
 
-    def bands_here(self, rule: str) -> list[tuple[Presence, bands.Band]]:
+    def bands_here(
+        self, rule: str, applies: Callable[["Station", bands.Band], bool] | None = None
+    ) -> list[tuple[Presence, bands.Band]]:
         """The touched bands of a rule that may apply at this place, the surest first."""
-        if rule not in self.bands:
-            return []
-        found = [(presence(self.place, band.areas), band) for band in self.bands[rule]]
-        return sorted(
-            (pair for pair in found if pair[0]),
-            key=lambda pair: (-pair[0], not pair[1].is_checked),
-        )
+        found = []
+        for band in self.bands.get(rule, ()):
+            if (where := presence(self.place, band.areas)) and (not applies or applies(self, band)):
+                found.append((where, band))
+        if len(found) > 1:
+            found.sort(key=lambda pair: (-pair[0], not pair[1].is_checked))
+        return found
 
     def has_nature(self, symbol: str) -> bool:
         return symbol in self.values.get("t_nat_srv", "").split("\n")

@@ -1,9 +1,11 @@
 """A centre far from home is most often a lost sign or two swapped cells."""
 
+from functools import cache
 from typing import TYPE_CHECKING
 
 from .. import tables
 from ..findings import Finding, Suggestion, Values
+from ..geo.margins import MARGIN_KM
 from ..geo.place import Circle
 from ..i18n import gettext as _
 from ..values.coordinate import LATITUDE, LONGITUDE
@@ -21,16 +23,13 @@ def outside_territory(station: Station) -> Finding | None:
     circle, administration = station.place, station.sender.administration
     if not isinstance(circle, Circle) or not administration:
         return None
-    from ..geo import outlines
-
     latitude, longitude, radius = circle
-    home = outlines.territory(administration)
+    home = _territory(administration)
     if not home or home.contains(latitude, longitude) or latitude == longitude == 0:
         return None
-    area = outlines.area_at(latitude, longitude)
-    is_abroad = bool(tables.by_symbol("areas").get(area or "", {}).get("administration"))
-    if home.is_near_boundary(latitude, longitude, ACROSS_A_BORDER_KM if is_abroad else OFFSHORE_KM):
+    if _is_offshore_or_just_abroad(home, circle):
         return None
+    area = circle.area()
     offers = _ways_home(station.values, circle, home)
     if not offers and not area and home.is_near_boundary(latitude, longitude, radius):
         return None  # a wide circle around scattered islands has its centre in open sea
@@ -41,6 +40,21 @@ def outside_territory(station: Station) -> Finding | None:
     message %= {"area": tables.area_name(area or ""), "home": tables.area_name(administration)}
     field = "t_lat" if offers and list(offers[0].values) == ["t_lat"] else "t_long"
     return Finding("outside-territory", field, message, suggestions=offers)
+
+
+@cache
+def _territory(administration: str) -> "Outline | None":
+    from ..geo.outlines import territory
+
+    return territory(administration)
+
+
+def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
+    from ..geo.outlines import area_at
+
+    centre = circle.latitude, circle.longitude
+    is_abroad = tables.by_symbol("areas").get(area_at(*centre) or "", {}).get("administration")
+    return home.is_near_boundary(*centre, ACROSS_A_BORDER_KM if is_abroad else OFFSHORE_KM)
 
 
 def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
@@ -62,7 +76,7 @@ def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggest
     return tuple(
         Suggestion(label % {"place": _in_words(values | change)}, change)
         for y, x, label, change in ways
-        if home.is_near_boundary(y, x, 10) or home.contains(y, x)
+        if home.is_near_boundary(y, x, MARGIN_KM) or home.contains(y, x)
     )
 
 

@@ -1,0 +1,4 @@
+MARGIN_KM = 10
+"""Nearer than this to a boundary, the outlines cannot say on which side a point is."""
+HALF_CELL_KM = 80
+"""No point is further than this from the nearest whole degrees of latitude and longitude."""

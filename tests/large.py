@@ -1,0 +1,59 @@
+"""Large notice files, written without the product's own writer."""
+
+import random
+
+_NOTICE = """<NOTICE>
+t_notice_type=T14
+t_fragment=NTFD_RR
+t_prov=RR11.17
+t_action=ADD
+t_adm_ref_id={prefix}-{number:06}
+t_freq_assgn={frequency}
+t_d_inuse=2025-06-01
+t_stn_cls=FB
+t_nat_srv=CV
+t_emi_cls=F3E
+t_bdwidth_cde=11K0
+t_op_hh_fr=0000
+t_op_hh_to=2400
+t_addr_code=A
+t_geo_type=CIRCLE
+t_long=+{longitude}
+t_lat=-{latitude}
+t_radius={radius}
+<ANTENNA>
+t_pwr_xyz=Y
+t_pwr_ant=10
+t_pwr_dbw=13
+t_pwr_eiv=E
+t_gain_max=3
+t_gain_type=D
+</ANTENNA>
+</NOTICE>
+"""
+
+
+def packed(seconds):
+    return f"{seconds // 3600}{seconds // 60 % 60:02}{seconds % 60:02}"
+
+
+def large_file(count, prefix="N"):
+    """Valid notices from 140 to 890 MHz over Australia; no two share a code, frequency or place."""
+    chance = random.Random(f"{prefix}{count}")
+    places = chance.sample(range(13 * 3600 * 34 * 3600), count)
+    hertz = chance.sample(range(140_000_000, 890_000_000, 25), count)
+    pieces = ["<HEAD>\nt_char_set=ISO-8859-1\nt_adm=AUS\n</HEAD>\n"]
+    for number in range(count):
+        south, east = divmod(places[number], 34 * 3600)
+        pieces.append(
+            _NOTICE.format(
+                prefix=prefix,
+                number=number,
+                frequency=f"{hertz[number] / 10**6:.6f}".rstrip("0").rstrip("."),
+                latitude=packed(19 * 3600 + south),
+                longitude=packed(116 * 3600 + east),
+                radius=chance.randint(1, 150),
+            )
+        )
+    pieces.append(f"<TAIL>\nt_num_notices={count}\n</TAIL>\n")
+    return "".join(pieces).replace("\n", "\r\n").encode()
