@@ -107,6 +107,8 @@ class Tab:
         )
         self.fields |= dict(re.findall(selects, page))
 
+        self.agencies = re.findall(r'value="(\d+)"[^>]*?name="t_op_agcy"', page)
+
     def type(self, **values):
         self.fields |= values | {"sequence": int(self.fields["sequence"]) + 1}
         return self.visitor.post(self.path, self.fields, **{"HX-Request": "true"})

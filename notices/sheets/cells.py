@@ -12,6 +12,7 @@ from .grid import Cell, text_of
 Pairs = tuple[tuple[str, str], ...]
 """The items that a cell gives."""
 
+_NO_VALUE = ("-", "–", "—", "--", "n/a")
 _GUARDED = re.compile(r"'+[=+\-@]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
@@ -34,7 +35,9 @@ def content(cell: Cell, *, is_from_text: bool) -> Cell:
 
 def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pairs:
     """Raises Ambiguous for a doubt that `habits` does not settle. Faulty text is kept."""
-    text = text_of(cell)
+    text = text_of(cell).replace("\N{NO-BREAK SPACE}", " ")
+    if text.lower() in _NO_VALUE and item.key != "t_remarks":
+        return ()
     if isinstance(cell, float):
         habits = habits | {"decimal": "point"}
     if item.repeatable:

@@ -48,8 +48,8 @@ _OTHER_ROLES = {
 }
 # Beside each item's key and label. Words that could mean two items, such as "power", are absent.
 _WORDS = {
-    "t_adm": "administration, adm, admin, notifying adm, administracion",
-    "t_d_sent": "date sent, sent, sending date",
+    "t_adm": "administration, adm, notifying adm, administracion",
+    "t_d_sent": "date sent, sending date",
     "t_email_addr": "email, email address",
     "t_d_adm_ntc": "notice date",
     "t_action": "intent, accion",
@@ -81,7 +81,7 @@ _WORDS = {
     "t_radius": "nominal radius, rayon, radio, raio",
     "t_zone_id": "zone id, geographic area, zona",
     "t_trg_adm_ref_id": "target, target code, target id",
-    "t_remarks": "remark, comments, comment, remarques, observations, observaciones",
+    "t_remarks": "remark, remarques, observations, observaciones",
     "t_pwr_xyz": "power type, type de puissance, tipo de potencia",
     "t_pwr_ant": "power to antenna, antenna power, antenna input power, puissance a l antenne, "
                  "potencia en antena",
@@ -101,6 +101,11 @@ UNITS = {unit.lower() for item in ALL_ITEMS.values() for unit in item.kind.units
     "watt",
 }
 _NOTES = {"utc", "hhmm", "hhmmutc", "erp", "dms", "decimal", "dd", "code", "optional", "required"}
+_TWO_ITEMS = {
+    "designator": ("t_emi_cls", "t_bdwidth_cde"),
+    "position": ("t_lat", "t_long"),
+    "hours": ("t_op_hh_fr", "t_op_hh_to"),
+}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _KEY = re.compile(r"\b(?:t_[a-z_]+|coord_adm)\b")
 
@@ -119,6 +124,10 @@ def recognise(heading: str) -> tuple[str, str]:
 def is_keyed(heading: str) -> bool:
     """An item key implies the format table's unit; a plain word does not."""
     return bool(_KEY.search(heading.lower().replace(" ", "_")) or _KEY.search(heading.lower()))
+
+
+def items_of(role: str) -> tuple[str, ...]:
+    return _TWO_ITEMS.get(role, (role.partition(":")[0],))
 
 
 def part_named(text: str) -> str | None:
@@ -145,7 +154,7 @@ def _recognise(heading: str) -> tuple[str, str]:
         return "", ""
     units = [re.sub(r"(?i)^in |[ ,]*e\.?r\.?p\.?", "", note) for note in notes]
     units = [unit for unit in units if unit and fold(unit) not in _NOTES and not _KEY.match(unit)]
-    return role, units[0] if units else ""
+    return role, units[0].replace(" ", "") if units else ""
 
 
 @cache
@@ -157,6 +166,8 @@ def _known_names() -> dict[str, str]:
     for name, role in list(names.items()):
         if target_key(role) in ALL_ITEMS and target_key(role) != role:
             names[f"target{name}"] = target_key(role)
+        if role in ALL_ITEMS and ALL_ITEMS[role].repeatable:
+            names |= {f"{name}{number}": role for number in range(1, 10)}
         if role in ("t_lat", "t_long"):
             names |= {name + word: f"{role}:{part}" for word, part in _PART_NAMED.items()}
     return names

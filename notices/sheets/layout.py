@@ -12,9 +12,11 @@ from notices.t14.values.codes import fold
 
 from .delimited import HEADER_SEARCH_ROWS
 from .grid import Cell, Choices, Grid, column_letters, text_of
-from .headings import UNITS, part_named, recognise
+from .headings import UNITS, is_keyed, items_of, part_named, recognise
 
 _COORDINATES = ("t_lat", "t_long")
+_FILLER = "()[] -–"
+_NUMBER = re.compile(r"[-+]?\d[-\d.,: ]*")
 _FORMAT_HINT = re.compile(r"(?i)utc|hh:?mm|[dmy]{2,4}([-/.][dmy]{2,4}){2}")
 
 
@@ -58,7 +60,7 @@ def find_table(grid: Grid, choices: Choices) -> Table | None:
     widest = max(sum(map(bool, row)) for row in texts.values())
     if merits[header_row] < min(2, widest):
         header_row = next(n for n, row in texts.items() if sum(map(bool, row)) > widest / 2)
-        if any(re.fullmatch(r"[-+\d.,: ]+", text) for text in texts[header_row]):
+        if any(_NUMBER.fullmatch(text) for text in texts[header_row]):
             texts[header_row - 1] = []  # no headings at all: the first row is a record
             header_row -= 1
     headings, first_row = texts[header_row], header_row + 1
@@ -106,19 +108,20 @@ def _padded(row: list[str], width: int) -> list[str]:
 
 def _is_second_header(row: list[str], headings: list[str]) -> bool:
     """Units, parts of a coordinate, or the same headings in other words."""
-    pairs = [
-        (text, top) for text, top in zip(row, _padded(headings, len(row)), strict=False) if text
-    ]
+    under = zip(row, _padded(headings, len(row)), strict=False)
+    pairs = [(text, top) for text, top in under if text.strip(_FILLER)]
+    if row and not pairs:
+        return True
     fitting = [
         text
         for text, top in pairs
         if text == top
-        or text.strip("()[] ").lower() in UNITS
+        or text.strip(_FILLER).lower() in UNITS
         or part_named(text)
-        or _FORMAT_HINT.fullmatch(text.strip("()[] "))
+        or _FORMAT_HINT.fullmatch(text.strip(_FILLER))
         or recognise(text)[0]
     ]
-    has_number = any(re.fullmatch(r"[-+\d.,: ]+", text) for text, _top in pairs)
+    has_number = any(_NUMBER.fullmatch(text) for text, _top in pairs)
     return not has_number and len(fitting) > len(pairs) * 0.6 and len(headings) > 1
 
 
@@ -129,7 +132,7 @@ def _joined(top: list[str], below: list[str]) -> list[str]:
         role, unit = recognise(lower)
         if not upper or upper == lower or (role and not recognise(upper)[0]):
             joined.append(lower)
-        elif note := unit if role else lower.strip("()[] "):
+        elif note := unit if role else lower.strip(_FILLER):
             joined.append(f"{upper} ({note})")
         else:
             joined.append(upper)
@@ -155,6 +158,7 @@ def _columns(headings: list[str], above: list[str], choices: Choices) -> list[Co
         seen[heading] += 1
         heading += f" #{seen[heading]}" if seen[heading] > 1 else ""
         columns.append(Column(index, heading, role, unit))
+    _prefer_item_keys(columns)
     earlier_roles, earlier_units = choices.remembered.get(signature(columns), ({}, {}))
     chosen, units = earlier_roles | choices.roles, earlier_units | choices.units
     for column in columns:
@@ -169,3 +173,11 @@ def _columns(headings: list[str], above: list[str], choices: Choices) -> list[Co
         if key in ALL_ITEMS:
             column.unit = units.get(column.heading) or units.get(key, column.unit)
     return columns
+
+
+def _prefer_item_keys(columns: list[Column]) -> None:
+    """Beside a column headed by an item's key, a plain word for it is the office's own column."""
+    keyed = {key for column in columns if is_keyed(column.heading) for key in items_of(column.role)}
+    for column in columns:
+        if not is_keyed(column.heading) and keyed.intersection(items_of(column.role)):
+            column.role = "" if ":" not in column.role else column.role

@@ -20,7 +20,7 @@ from notices.t14.items import (
 from notices.t14.needs import needs, situation
 
 from .grid import Choices, Grid, Question, text_of
-from .headings import COUNT_COLUMN, SPELLING_COLUMN
+from .headings import COUNT_COLUMN, SPELLING_COLUMN, items_of
 from .layout import Table, find_table, labelled_values
 from .records import (
     Records,
@@ -230,17 +230,10 @@ class _Assembly:
         sources = self._sources[number - 1]
         for table, row in sources:
             for column in table.columns:
-                if key in _GIVES.get(column.role, (column.role.partition(":")[0],)):
+                if key in items_of(column.role):
                     return table.grid.address(row, column.index), table.grid.line(row)
         table, row = sources[0]
         return table.grid.address(row, 0), table.grid.line(row)
-
-
-_GIVES = {
-    "designator": ("t_bdwidth_cde", "t_emi_cls"),
-    "position": ("t_lat", "t_long"),
-    "hours": ("t_op_hh_fr", "t_op_hh_to"),
-}
 
 
 def _names_targets(table: Table) -> bool:

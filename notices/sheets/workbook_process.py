@@ -52,8 +52,8 @@ def messages(data: bytes) -> Iterator[tuple[Any, ...]]:
         yield "refused", "extent"
     except PasswordError:
         yield "refused", "password"
-    except BaseException:  # a panic in the parser is no Exception
-        yield "refused", "damaged"
+    except BaseException as error:  # a panic in the parser is no Exception
+        yield "refused", "extent" if "limit exceeded" in str(error) else "damaged"
 
 
 def _sheets(data: bytes) -> Iterator[tuple[Any, ...]]:

@@ -35,6 +35,7 @@ _NOT_WESTERN = re.compile(
     rb"[\xa1-\xff]{4}"
     rb"|(?<![A-Za-z\x80-\xff])[\xc0-\xff]{3}(?![A-Za-z])"
     rb"|[A-Za-z\xc0-\xff][\x81-\x89\x8d\x8f\x90\x9d\xa1-\xa9\xac\xaf\xb3\xb6\xb9\xbc-\xbf][a-z]"
+    rb"|[A-Za-z][\xa2-\xa8][\xa1-\xff]"
     rb"|[\xc2\xc3][\x80-\xbf]"
 )
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")

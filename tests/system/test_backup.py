@@ -1,0 +1,125 @@
+import gzip
+import hashlib
+import sqlite3
+import zipfile
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.processes import Tab, Visitor, environment, run, serving
+from tests.samples import notice_file
+
+STORED = Path(__file__).parents[1] / "stored"
+
+
+def opened(folder, release):
+    folder.mkdir()
+    (folder / "t14.sqlite3").write_bytes(gzip.decompress((release / "t14.sqlite3.gz").read_bytes()))
+    return environment(folder)
+
+
+def assert_whole(env, release):
+    """What tests/stored/make.py put in is all there."""
+    with serving(env) as (_process, port):
+        visitor = Visitor(port)
+        assert visitor.get("/").status == 302
+        visitor.log_in("desk", "correct horse 14")
+        sent = visitor.get("/files/1/").body
+        assert (
+            hashlib.sha256(sent).hexdigest().encode() in visitor.get("/submissions/1/files/").body
+        )
+        assert sent == gzip.decompress((release / "sent.txt.gz").read_bytes())
+        for path, text in {
+            "/register/1/": "IFIC 3001",
+            "/notices/4/": "166,250",
+            "/notices/5/": "Trial licence",
+            "/notices/5/history/": "Łódź",
+            "/changes/": "Deleted",
+            "/submissions/2/": "1 with errors",
+        }.items():
+            assert text in visitor.get(path).body.decode(), path
+        assert visitor.get("/accounts/").status == 403
+        assert Tab(visitor, "/submissions/2/notices/new/").type(t_adm_ref_id="NEW").status == 200
+        assert b"NEW" in visitor.get("/notices/7/").body
+
+
+def contents(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+@pytest.fixture(params=sorted(path.name for path in STORED.glob("[0-9]*")))
+def release(request):
+    return STORED / request.param
+
+
+def test_a_database_of_each_release_opens_whole(tmp_path, release):
+    assert_whole(opened(tmp_path / "old", release), release)
+
+
+def test_a_backup_of_each_release_restores_whole_into_either_database(on_either, release):
+    run(on_either, "restore", release / "backup.zip", check=True)
+    assert_whole(on_either, release)
+
+
+def test_sqlite_to_postgresql_and_back_changes_nothing(tmp_path, on_postgres, on_sqlite, release):
+    old = opened(tmp_path / "old", release)
+    (tmp_path / "old" / "non_parties.csv").write_text("rule,symbol\nPLAN_OWN,AUS\n")
+    run(old, "backup", tmp_path / "first.zip", check=True)
+    for env, source, copy in (
+        (on_postgres, "first.zip", "second.zip"),
+        (on_sqlite, "second.zip", "third.zip"),
+    ):
+        run(env, "restore", tmp_path / source, check=True)
+        run(env, "backup", tmp_path / copy, check=True)
+    assert contents(tmp_path / "third.zip") == contents(tmp_path / "first.zip")
+    assert "tables/non_parties.csv" in contents(tmp_path / "third.zip")
+
+
+def test_restore_overwrites_only_when_asked_and_keeps_what_it_replaces(on_sqlite, release):
+    run(on_sqlite, "import", "-", input=notice_file(), check=True)
+    refused = run(on_sqlite, "restore", release / "backup.zip", text=True)
+    assert refused.returncode == 2
+    assert "--overwrite" in refused.stderr
+    run(on_sqlite, "restore", release / "backup.zip", "--overwrite", check=True)
+    [earlier] = Path(on_sqlite["T14_DATA_DIR"]).glob("before-restore-*.zip")
+    run(on_sqlite, "restore", earlier, "--overwrite", check=True)
+    assert run(on_sqlite, "export", 1).stdout == notice_file()
+
+
+def test_a_damaged_backup_changes_nothing(on_sqlite, tmp_path, release):
+    run(on_sqlite, "import", "-", input=notice_file(), check=True)
+    with zipfile.ZipFile(tmp_path / "damaged.zip", "w") as archive:
+        for name, content in contents(release / "backup.zip").items():
+            archive.writestr(name, content[:-30] if "revision" in name else content)
+    assert b"damaged" in run(on_sqlite, "restore", tmp_path / "damaged.zip", "--overwrite").stderr
+    assert run(on_sqlite, "export", 1).stdout == notice_file()
+
+
+def altered(env, statements):
+    with closing(sqlite3.connect(Path(env["T14_DATA_DIR"], "t14.sqlite3"))) as database:
+        database.executescript(statements)
+
+
+def test_a_database_is_copied_before_a_migration(on_sqlite):
+    altered(
+        on_sqlite, "DROP TABLE django_session; DELETE FROM django_migrations WHERE app = 'sessions'"
+    )
+    for _twice in range(2):
+        run(on_sqlite, "migrate", check=True)
+    [copy] = Path(on_sqlite["T14_DATA_DIR"]).glob("t14-before-upgrade-*.sqlite3")
+    with closing(sqlite3.connect(copy)) as database:
+        tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
+    assert tables & {"notices_notice", "django_session"} == {"notices_notice"}
+
+
+def test_a_database_from_a_newer_release_is_refused(on_sqlite):
+    altered(
+        on_sqlite,
+        "INSERT INTO django_migrations (app, name, applied) VALUES ('notices', '9999_later', "
+        "'2030-01-01')",
+    )
+    done = run(on_sqlite, "serve", "--no-browser", "--port", 0, text=True, timeout=60)
+    assert done.returncode == 2
+    assert "newer release" in done.stderr
