@@ -16,9 +16,7 @@ T14 = [sys.executable, "-m", "notices"]
 
 
 def environment(folder, database_url="", **more):
-    inherited = {
-        k: v for k, v in os.environ.items() if k not in ("DJANGO_SETTINGS_MODULE", "T14_URL")
-    }
+    inherited = {name: text for name, text in os.environ.items() if not name.startswith("DJANGO_")}
     return inherited | {"T14_DATA_DIR": str(folder), "DATABASE_URL": database_url} | more
 
 

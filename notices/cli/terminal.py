@@ -98,6 +98,7 @@ def _where(finding: Finding) -> str:
     if finding.cell:
         parts.append(_("cell %(cell)s") % {"cell": excerpt(finding.cell, 60)})
     elif finding.line:
+        parts += [excerpt(finding.sheet)] if finding.sheet else []
         parts.append(_("line %(line)s") % {"line": finding.line})
     if finding.notice:
         parts.append(_("notice %(number)s") % {"number": finding.notice})

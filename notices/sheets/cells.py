@@ -4,7 +4,8 @@ import re
 
 from notices.t14 import typed
 from notices.t14.items import ITEMS, Item
-from notices.t14.values.base import Ambiguous, BadValue
+from notices.t14.values.base import Ambiguous, BadValue, plain
+from notices.t14.values.numbers import split_unit
 from notices.t14.values.quantity import Quantity
 
 from .grid import Cell, text_of
@@ -77,7 +78,10 @@ def _is_valid(item: Item, value: str) -> bool:
 
 
 def is_bare_number(text: str) -> bool:
-    return text[-1:].isdigit() and not re.search("[HKMGhkmg]", text)
+    try:
+        return not split_unit(plain(text))[1]
+    except BadValue:
+        return False
 
 
 def has_decimal_mark(item: Item) -> bool:

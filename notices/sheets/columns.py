@@ -147,11 +147,11 @@ class ColumnReader:
 
     def _unit(self, series: Series, distinct: Counter[Cell]) -> str | None:
         kind, column = series.item.kind, series.column
+        if not kind.units or kind.unit_named(column.unit):
+            return kind.unit_named(column.unit)
         bare = next((cell for cell in distinct if cells.is_bare_number(text_of(cell))), None)
-        if not kind.units or bare is None:
+        if bare is None:
             return None
-        if named := kind.unit_named(column.unit):
-            return named
         shown = {"heading": column.heading, "unit": kind.units[0], "value": excerpt(text_of(bare))}
         is_implied = is_keyed(column.heading) and series.item.unit
         if column.unit or (isinstance(kind, Power) and not is_implied):

@@ -219,21 +219,24 @@ class _Assembly:
 
     def _locate(self, findings: list[Finding]) -> None:
         for finding in findings:
-            if finding.cell or finding.line:
-                continue
-            if finding.notice:
-                finding.cell, finding.line = self._cell_of(finding.notice, finding.field)
-            elif finding.field in self._head_cells:
+            if finding.notice and not finding.line:
+                self._point_at_cell(finding, self._sources[finding.notice - 1])
+            elif finding.field in self._head_cells and not finding.cell:
                 finding.cell, finding.line = self._head_cells[finding.field]
+            finding.sheet = finding.sheet or (finding.cell or "").rpartition("!")[0]
 
-    def _cell_of(self, number: int, key: str | None) -> tuple[str, int]:
-        sources = self._sources[number - 1]
+    @staticmethod
+    def _point_at_cell(finding: Finding, sources: list[tuple[Table, int]]) -> None:
         for table, row in sources:
             for column in table.columns:
-                if key in items_of(column.role):
-                    return table.grid.address(row, column.index), table.grid.line(row)
-        table, row = sources[0]
-        return table.grid.address(row, 0), table.grid.line(row)
+                if finding.field in items_of(column.role):
+                    finding.cell, finding.line = (
+                        table.grid.address(row, column.index),
+                        table.grid.line(row),
+                    )
+                    return
+        table, row = sources[0]  # the item has no column
+        finding.sheet, finding.line = table.grid.name, table.grid.line(row)
 
 
 def _names_targets(table: Table) -> bool:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from notices.models import Change, Submission
 from notices.t14 import progress
+from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.items import CONSTANTS, ITEMS
 
@@ -23,6 +24,13 @@ def set_items(ids: Iterable[int], items: Values, user: str) -> Change:
         for key, text in items.items()
     )
     return _alter(Change(kind=kind, detail=detail, made_by=user), ids, lambda d: _with(d, items))
+
+
+def count_unwritten(ids: Iterable[int], items: Values) -> int:
+    """In how many of the notices a value that was set stands in a hidden field."""
+    keys = {key for key, text in items.items() if text}
+    checker = Checker({})
+    return sum(not keys <= checker.notice(d.values)[0].keys() for d in _live(ids)) if keys else 0
 
 
 def repair(submission: Submission, code: str, field: str, user: str) -> Change:

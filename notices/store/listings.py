@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+from collections.abc import Iterable
 from datetime import date
 from functools import cache
 from importlib.metadata import version
@@ -119,8 +120,9 @@ def relist(submission: Submission, changed: list[Draft]) -> None:
         insert([(d, judge(checker, d.values, is_sent=submission.is_sent)) for d in batch])
 
 
-def relist_all(submission: Submission) -> None:
-    relist(submission, list(drafts.stream(drafts.live_notices(submission))))
+def relist_all(submission: Submission, only: Iterable[object] | None = None) -> None:
+    live = drafts.live_notices(submission)
+    relist(submission, list(drafts.stream(live if only is None else live.filter(pk__in=only))))
     submission.checked_under = present_rules()
     submission.save(update_fields=["checked_under"])
 
@@ -145,7 +147,9 @@ def refresh_outdated() -> None:
     if outdated.exists():
         with writing():
             for submission in outdated.all():
-                relist_all(submission)
+                dated = submission.storedfinding_set.filter(code__in=_DATE_CODES)
+                is_only_older = submission.checked_under.startswith(_rules_digest())
+                relist_all(submission, dated.values("listing_id") if is_only_older else None)
                 relations.refresh(submission.t_adm)
 
 

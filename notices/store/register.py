@@ -58,15 +58,19 @@ class _Replay:
         self.chains: list[_Chain] = []
         self._by_code: dict[str, _Chain] = {}
         self._by_identity: dict[str, _Chain] = {}
+        self._returned: dict[str, _Chain] = {}
 
     def take(self, notice: Marked, is_returned: bool) -> None:
         chain = self._chain_of(notice)
+        if not chain and (meant := self._by_returned_mark(notice)):
+            chain, is_returned = meant, True  # it quotes what never came to be, so has no effect
         if not chain:
             if is_returned or not notice.action:
                 return
             self.chains.append(chain := _Chain())
         chain.links.append(notice.notice_id)
         if is_returned:
+            self._returned |= {mark: chain for mark in (notice.code, notice.identity) if mark}
             return
         if notice.action == "WITHDRAW":
             taken_back = chain.in_effect.pop() if chain.in_effect else None
@@ -77,6 +81,9 @@ class _Replay:
             (notice.code, notice.identity) if notice.action == "ADD" else chain.facts()[3:]
         )
         self._by_code[code] = self._by_identity[identity] = chain
+
+    def _by_returned_mark(self, notice: Marked) -> _Chain | None:
+        return self._returned.get(notice.target_code) or self._returned.get(notice.target_identity)
 
     def _chain_of(self, notice: Marked) -> _Chain | None:
         if notice.action == "ADD":

@@ -82,7 +82,7 @@ def _return_to(file: KeptFile, submission: Submission, user: str) -> Submission 
     if (head, sent.notices) == (present.head, present.notices) and exporting.is_ready(present):
         return None
     later = submissions.create(
-        _("%(name)s, later changes") % {"name": submission.name},
+        _("%(name)s, as changed after sending") % {"name": submission.name},
         submission.head,
         submission.spelling,
     )

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from notices.models import Change, Listing, Submission
+from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.items import TABLE_SPELLING
 
@@ -38,7 +39,8 @@ def counts(numbers: list[int]) -> dict[int, dict[str, int]]:
 def last_head() -> Values:
     """The administration and address to offer for a new submission."""
     last = visible().exclude(Q(t_adm="") | Q(is_example=True)).order_by("pk").last()
-    return {"t_adm": last.t_adm, "t_email_addr": last.t_email_addr} if last else {}
+    valid = Checker(last.head if last else {}).head
+    return {key: valid[key] for key in ("t_adm", "t_email_addr") if key in valid}
 
 
 def last_spelling() -> str:

@@ -27,6 +27,7 @@ class Finding:
     notice: int | None = None
     line: int | None = None
     cell: str | None = None
+    sheet: str = ""
     value: str | None = None
     repair: str | None = None
     """The one sure reading of a faulty value."""

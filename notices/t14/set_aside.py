@@ -5,6 +5,7 @@ import json
 from .catalogue import CATALOGUE, WARNING
 from .findings import Finding, Values
 from .items import SET_ASIDE
+from .typed import tidy
 
 CODES = tuple(code for code, kind in CATALOGUE.items() if kind.can_be_set_aside)
 _GROUNDS = ("t_freq_assgn", "t_stn_cls", "t_geo_type", "t_long", "t_lat", "t_radius", "t_zone_id")
@@ -12,22 +13,33 @@ _GROUNDS = ("t_freq_assgn", "t_stn_cls", "t_geo_type", "t_long", "t_lat", "t_rad
 
 def reasons_in(values: Values) -> dict[str, str]:
     """By finding code. A reason lapses when the frequency, the class or the place changes."""
-    try:
-        stored = json.loads(values[SET_ASIDE])
-        if stored["for"] != _grounds(values):
-            return {}
-        return {code: text for code, text in stored["reasons"].items() if isinstance(text, str)}
-    except (KeyError, ValueError, TypeError, AttributeError, RecursionError):
-        return {}
+    grounds, reasons = _stored_in(values)
+    return reasons if grounds == _grounds(values) else {}
+
+
+def last_reason(values: Values) -> str:
+    """Even if it has lapsed, so that it need not be written again."""
+    return next(iter(_stored_in(values)[1].values()), "")
 
 
 def with_reasons(values: Values, reasons: dict[str, str]) -> Values:
     """An empty reason takes the earlier one back."""
-    merged = {code: text for code, text in (reasons_in(values) | reasons).items() if text}
+    grounds, kept = _grounds(values), reasons_in(values) | reasons
+    if not kept:
+        grounds, kept = [], _stored_in(values)[1]  # lapsed for good
+    kept = {code: text for code, text in kept.items() if text}
     values = {key: text for key, text in values.items() if key != SET_ASIDE}
-    if merged:
-        values[SET_ASIDE] = json.dumps({"for": _grounds(values), "reasons": merged})
-    return values
+    return values | {SET_ASIDE: json.dumps({"for": grounds, "reasons": kept})} if kept else values
+
+
+def _stored_in(values: Values) -> tuple[object, dict[str, str]]:
+    try:
+        stored = json.loads(values[SET_ASIDE])
+        return stored["for"], {
+            code: tidy(text.encode().decode()) for code, text in stored["reasons"].items()
+        }
+    except (KeyError, ValueError, TypeError, AttributeError, RecursionError):
+        return None, {}
 
 
 def without_lapsed(values: Values) -> Values:

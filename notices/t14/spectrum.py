@@ -39,6 +39,8 @@ class Picture(NamedTuple):
     high: str
     emission: Stretch
     lanes: list[Lane]
+    nearest: list[str]
+    """The bands closest to the emission, in words."""
 
 
 def picture(station: Station) -> Picture | None:
@@ -55,16 +57,25 @@ def picture(station: Station) -> Picture | None:
         return Stretch(round((left + right - width) / 2, 2), round(width, 2), title, is_sure)
 
     lanes: dict[str, list[Stretch]] = {}
-    for band, where in _bands_between(station, low, high):
+    shown = _bands_between(station, low, high)
+    nearest = sorted(
+        (band for band, _where in shown),
+        key=lambda band: max(band.low - station.frequency, station.frequency - band.high, 0),
+    )
+    for band, where in shown:
         is_sure = where is Presence.INSIDE and not band.is_for_some_countries
-        title = f"{band.span}: {band.provision}"
-        lanes.setdefault(band.rule, []).append(stretch(band.low, band.high, title, is_sure))
+        lanes.setdefault(band.rule, []).append(stretch(band.low, band.high, _title(band), is_sure))
     return Picture(
         grouped(low),
         grouped(high),
         stretch(station.lower, station.upper, _("This emission")),
         [Lane(rule, _(_LANES[rule]), stretches) for rule, stretches in lanes.items()],
+        list(map(_title, nearest[:3])),
     )
+
+
+def _title(band: Band) -> str:
+    return f"{band.span}: {band.provision}"
 
 
 def _half_span(station: Station) -> Decimal:

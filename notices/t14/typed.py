@@ -1,6 +1,7 @@
 """From text as people type it to the values of a draft."""
 
 import re
+from collections.abc import Sequence
 
 from .decoding import clean
 from .findings import Values
@@ -40,13 +41,19 @@ def tidy(text: str) -> str:
     return "\n".join(filter(None, map(str.strip, clean(text).split("\n"))))
 
 
-def spread_pairs(typed: Values) -> Values:
-    """The two items that a whole designator or a "lat, long" pair in either field stands for."""
+def spread_pairs(typed: Values, order: Sequence[str] = ()) -> Values:
+    """The two items that a whole designator or a "lat, long" pair in either field stands for.
+
+    `order` has the keys in the order in which they were last typed in: newer typing stays.
+    """
+    rank = {key: number for number, key in enumerate(order, start=1)}
     spread: Values = {}
     for keys, split in PAIRS:
-        for key in keys:
+        for key in sorted(keys, key=lambda key: rank.get(key, 0)):
             if halves := split(typed.get(key, "")):
                 spread.update(zip(keys, halves, strict=True))
+            elif key in rank and typed.get(key):
+                spread.pop(key, None)
     return spread
 
 

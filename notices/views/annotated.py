@@ -28,7 +28,7 @@ def annotated_lines(document: Document, findings: list[Finding]) -> list[Line]:
     """A short file whole; of a long one, the start and the surroundings of the first findings."""
     marked: dict[tuple[str, int], list[Finding]] = defaultdict(list)
     for finding in sorted(findings, key=lambda finding: not finding.is_error):
-        place = (finding.cell or "").rpartition("!")[0], finding.line or 0
+        place = finding.sheet, finding.line or 0
         if finding.line and (place in marked or len(marked) < _MOST_MARKED_LINES):
             marked[place].append(finding)
     near = {

@@ -4,6 +4,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -15,7 +16,7 @@ from notices.access import user_name
 from notices.forms.bulk import ClearForm, DestinationForm, OutcomeForm, SetForm
 from notices.models import Listing
 from notices.store import bulk, sending, submissions
-from notices.store.transactions import writing
+from notices.store.transactions import NotAllowed, writing
 from notices.t14.progress import without_cycle_collection
 
 from .common import submission_or_404, tell_done, way_back
@@ -34,7 +35,8 @@ _SELECTION = ("selected", "all", "filters", "submission", "operation", "next")
 @require_POST
 def change_many(request: HttpRequest) -> HttpResponse:
     data, back = request.POST, way_back(request, reverse("find"))
-    ids, operation = _selected(data), data.get("operation", "")
+    operation = data.get("operation", "")
+    ids, about_others = _open_to(operation, _selected(data))
     if not ids or operation not in (*_STEPS, "delete"):
         messages.warning(request, _("Tick at least one notice first."))
         return redirect(back)
@@ -52,27 +54,50 @@ def change_many(request: HttpRequest) -> HttpResponse:
                 "title": title,
                 "button": title,
                 "back": back,
-                "lead": lead % {"count": len(ids)},
+                "lead": f"{lead % {'count': len(ids)}} {about_others}",
                 "hidden": [*hidden, ("confirmed", "1")],
             }
             return render(request, "form.html", context)
+    if about_others:
+        messages.warning(request, about_others)
     with without_cycle_collection():
         return redirect(_carry_out(request, operation, ids, form) or back)
 
 
-def _selected(data: QueryDict) -> list[int]:
+def _selected(data: QueryDict) -> QuerySet[Listing]:
     if data.get("all"):
         number = data.get("submission", "")
-        submission = (
-            submission_or_404(int(number)) if number.isdecimal() and len(number) < 18 else None
+        submission = submission_or_404(int(number)) if _is_number(number) else None
+        return matching(QueryDict(data.get("filters", "")), submission)[1]
+    ticked = list(map(int, filter(_is_number, data.getlist("selected"))))
+    return Listing.objects.filter(pk__in=ticked).order_by("submission_id", "position")
+
+
+def _is_number(text: str) -> bool:
+    return text.isdecimal() and len(text) < 18
+
+
+def _open_to(operation: str, selected: QuerySet[Listing]) -> tuple[list[int], str]:
+    """The selected notices that the operation is for, and what to say of the others."""
+    rows = list(selected.values_list("pk", "submission__sent_on"))
+    is_for_sent = operation == "outcome"
+    ids = [pk for pk, sent_on in rows if operation == "copy" or bool(sent_on) == is_for_sent]
+    others = len(rows) - len(ids)
+    if is_for_sent:
+        message = ngettext(
+            "%(count)s notice has not been sent, and is left as it is.",
+            "%(count)s notices have not been sent, and are left as they are.",
+            others,
         )
-        found = matching(QueryDict(data.get("filters", "")), submission)[1]
     else:
-        ticked = [
-            int(text) for text in data.getlist("selected") if text.isdecimal() and len(text) < 18
-        ]
-        found = Listing.objects.filter(pk__in=ticked).order_by("submission_id", "position")
-    return list(found.values_list("pk", flat=True))
+        message = ngettext(
+            "%(count)s notice has been sent, and cannot be changed.",
+            "%(count)s notices have been sent, and cannot be changed.",
+            others,
+        )
+    if others and not ids:
+        raise NotAllowed(message % {"count": others})
+    return ids, message % {"count": others} if others else ""
 
 
 def _carry_out(request: HttpRequest, operation: str, ids: list[int], form: Any) -> str | None:
@@ -90,6 +115,15 @@ def _carry_out(request: HttpRequest, operation: str, ids: list[int], form: Any) 
         )
     elif operation in ("set", "clear"):
         change = bulk.set_items(ids, form.items(), user)
+        if unwritten := bulk.count_unwritten(ids, form.items()):
+            warning = ngettext(
+                "In %(count)s notice this item does not apply as things stand, so it is not "
+                "written. Check the action and the type of area.",
+                "In %(count)s notices this item does not apply as things stand, so it is not "
+                "written. Check the action and the type of area.",
+                unwritten,
+            )
+            messages.warning(request, warning % {"count": unwritten})
         message = ngettext(
             "%(count)s notice is changed.", "%(count)s notices are changed.", change.notice_count
         )

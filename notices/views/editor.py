@@ -74,7 +74,7 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
         submission = Submission.objects.get(pk=saved.draft.submission_id)
     if is_background(request) and not save.as_new:
         context = _context(request, submission, saved, save)
-        context["state"]["pairs"] = _pairs_in(save.typed)
+        context["state"]["pairs"] = _pairs_in(data)
         context["drawn_notes"] = [context["notes"][key] for key in drawn_keys(save.typed)]
         return render(request, "editor/reply.html", context | {"is_reply": True})
     if saved.is_conflict or any(name in data for name in _FORM_BUTTONS):
@@ -87,16 +87,17 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
     return redirect("notice", saved.draft.id)
 
 
-def _pairs_in(text: Values) -> list[dict[str, Any]]:
+def _pairs_in(data: QueryDict) -> list[dict[str, Any]]:
     """Fields that hold two items at once, with the values that the page is to part them into."""
-    spread = typed.spread_pairs(text)
+    text = typed_text(data)
+    spread = typed.spread_pairs(text, data.get("order", "").split())
     return [
         {
             "sources": [key for key in keys if split(text.get(key, ""))],
-            "values": {key: spread[key] for key in keys},
+            "values": {key: spread[key] for key in keys if key in spread},
         }
         for keys, split in typed.PAIRS
-        if keys[0] in spread
+        if not spread.keys().isdisjoint(keys)
     ]
 
 
@@ -113,7 +114,9 @@ def _save_in(data: QueryDict, user: str) -> Save:
     tab = data.get("tab", "")
     tab = tab if re.fullmatch("[0-9a-f]{16}", tab) else _fresh_tab().tab
     version = number("overrule") or number("version")
-    return Save(typed_text(data), reasons, tab, number("sequence"), version, user, "as_new" in data)
+    text = typed_text(data)
+    text |= typed.spread_pairs(text, data.get("order", "").split())
+    return Save(text, reasons, tab, number("sequence"), version, user, "as_new" in data)
 
 
 def _context(

@@ -11,7 +11,7 @@ from notices.models import Submission
 from notices.store import changes, register, review
 from notices.store.drafts import Draft
 from notices.store.register_rules import RegisterLookup
-from notices.t14 import spectrum, tables, writer
+from notices.t14 import set_aside, spectrum, tables, writer
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.geo.place import Circle, Place, Presence, place_of, regulatory_areas
@@ -37,6 +37,7 @@ def feedback(
         "draft": draft,
         "values": values,
         "notes": notes,
+        "last_reason": set_aside.last_reason(values),
         "findings": [finding for finding in findings if finding not in waiting],
         "waiting": waiting,
         "has_errors": any(finding.is_error for finding in findings),

@@ -1,6 +1,6 @@
 """The office's assignments as they now stand."""
 
-from django.db.models import Exists, F, OuterRef
+from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from notices.access import user_name
 from notices.forms.bulk import DestinationForm
-from notices.models import Assignment, Change, Listing
+from notices.models import Assignment, Change
 from notices.store import bulk, register, submissions
 from notices.store.transactions import NotAllowed, writing
 from notices.t14.items import ITEMS
@@ -52,8 +52,8 @@ def assignment(request: HttpRequest, number: int) -> HttpResponse:
         Assignment.objects.select_related("latest", "current__submission"), pk=number
     )
     own_drafts = submissions.open_drafts().filter(t_adm=found.administration, is_example=False)
-    follow_ups = Listing.objects.filter(submission=OuterRef("pk")).exclude(action="ADD")
-    usual = own_drafts.filter(Exists(follow_ups)).first()
+    # Only the register and the example add notices in this way.
+    usual = own_drafts.filter(change__kind=Change.Kind.ADD).first()
     form = DestinationForm(request.POST or None, initial={"destination": usual})
     form.fields["destination"].queryset = own_drafts  # type: ignore[attr-defined]
     actions = register.possible_actions(found)
@@ -61,9 +61,10 @@ def assignment(request: HttpRequest, number: int) -> HttpResponse:
         action = request.POST.get("action", "")
         if action not in actions:
             raise NotAllowed(_("That is not possible as the assignment now stands. Open it again."))
+        name = _("Changes to %(name)s") % {"name": found.code or f"{found.frequency} MHz"}
         with writing():
             destination = form.cleaned_data["destination"] or submissions.follow_up(
-                "", found.current.submission
+                name, found.current.submission
             )
             values = register.follow_up(found, action)
             [draft] = bulk.add(Change.Kind.ADD, destination, [values], user_name(request))[1]

@@ -41,8 +41,12 @@ def import_file(request: HttpRequest) -> HttpResponse:
     document, choices = _load(request, file)
     if into:
         intake.adopt_head(document, into.head)
-    elif "t_adm" not in document.head and "t_adm" not in data and (last := submissions.last_head()):
-        document.head["t_adm"] = choices.administration = last["t_adm"]
+    elif (
+        "t_adm" not in document.head
+        and "t_adm" not in data
+        and (last := submissions.last_head().get("t_adm"))
+    ):
+        document.head["t_adm"] = choices.administration = last
     reasons = upload.reasons_in(data)
     report = check(document, reasons)
     arrival = importing.prepare(document, report, into, reasons, again="again" in data)

@@ -84,3 +84,5 @@ document.addEventListener("htmx:afterSettle", () => {
   if (status) status.textContent = document.querySelector("[data-count]").textContent;
 });
 
+// Coming Back to a page that answered a post would ask to send it again.
+if (document.querySelector("[data-start-again]")) history.replaceState(null, "", location.href);

@@ -83,16 +83,35 @@ form.addEventListener("htmx:afterRequest", ({ detail: { xhr, successful } }) => 
   action?.(successful);
 });
 
-addEventListener("beforeunload", (event) => {
-  if (hasFailed && isUnsaved()) event.preventDefault();
-});
+const send = ({ url, body }, options) =>
+  fetch(url, { method: "POST", body: new URLSearchParams(body), headers: { "HX-Request": "true" }, ...options });
 
 // The last moment at which a closing page can still be heard.
 function sendLastWords() {
-  if (!isUnsaved()) return;
+  if (!isUnsaved()) return null;
   sequence.value = Number(sequence.value) + 1;
-  const body = new URLSearchParams(new FormData(form));
-  fetch(form.getAttribute("hx-post"), { method: "POST", body, keepalive: true, headers: { "HX-Request": "true" } }).catch(() => {});
+  const words = { url: form.getAttribute("hx-post"), body: [...new FormData(form)] };
+  send(words, { keepalive: true }).catch(() => {});
+  return words;
 }
-addEventListener("pagehide", sendLastWords);
 document.addEventListener("visibilitychange", () => document.hidden && sendLastWords());
+addEventListener("beforeunload", (event) => {
+  if (sendLastWords() && hasFailed) event.preventDefault();
+});
+addEventListener("pagehide", () => {
+  const words = sendLastWords();
+  if (words) sessionStorage.setItem(location.pathname, JSON.stringify(words));
+});
+
+// This page may have been drawn before its predecessor's last words arrived. Saying them again
+// is harmless, and then it can be drawn with them.
+async function catchUp() {
+  const words = JSON.parse(sessionStorage.getItem(location.pathname));
+  sessionStorage.removeItem(location.pathname);
+  if (!words) return;
+  const reply = new DOMParser().parseFromString(await (await send(words)).text(), "text/html");
+  const { url } = JSON.parse(reply.getElementById("state")?.dataset.state ?? "{}");
+  const isReload = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  if (url && !edits && (isReload || url === location.pathname)) location.replace(url);
+}
+catchUp().catch(() => {});

@@ -3,7 +3,7 @@
 import { afterSaving, changed, handOver, isUnsaved, showOutcome } from "./autosave.js";
 import { addRow, focusField, form, inputsOf, removeRow, setValue, showState, valueOf } from "./fields.js";
 
-const { version, visited, fresh } = form.elements;
+const { version, visited, fresh, order } = form.elements;
 const map = document.getElementById("map");
 const readState = () => JSON.parse(document.getElementById("state").dataset.state);
 let pairs = [];
@@ -13,11 +13,17 @@ let heldBack = [];
 
 form.addEventListener("input", ({ target, inputType }) => {
   if (!target.name || target.name.startsWith("reason-")) return;
+  wasPasted = inputType === "insertFromPaste";
+  order.value = [...order.value.split(" ").filter((key) => key !== target.name), target.name].join(" ");
+  // The class of emission may bring the carrier's field, which the next Tab should reach.
+  edited(target.matches("select, [type=radio], [name=t_emi_cls]") || wasPasted ? 0 : undefined);
+});
+
+function edited(pause, button) {
   pairs = [];
   heldBack = [];
-  wasPasted = inputType === "insertFromPaste";
-  changed(target.matches("select, [type=radio]") || wasPasted ? 0 : undefined);
-});
+  changed(pause, button);
+}
 
 form.addEventListener("focusout", ({ target, relatedTarget }) => {
   setTimeout(spreadPairs);
@@ -43,8 +49,8 @@ form.addEventListener("submit", (event) => {
   if (button.name === "apply") apply(JSON.parse(button.value), button);
   if (button.name === "set_aside" && !button.previousElementSibling.value.trim()) return button.previousElementSibling.focus();
   const isCommand = ["set_aside", "take_back", "overrule"].includes(button.name);
-  if (isCommand) inputsOf(button.closest(".field")?.id.replace("field-", ""))[0]?.focus();
-  changed(0, isCommand ? button : null);
+  if (isCommand) (button.closest(".field")?.querySelector("input, select") ?? form.elements.done).focus();
+  edited(0, isCommand ? button : null);
 });
 
 function apply(values, button) {
@@ -90,7 +96,6 @@ function draw() {
   showOutcome(state);
   version.value = state.version;
   if (state.url && state.url !== location.pathname) history.replaceState(null, "", state.url);
-  if (state.isConflict) document.getElementById("conflict").scrollIntoView({ block: "nearest" });
   pairs = state.pairs;
   spreadPairs();
   tellMap(state);
@@ -106,13 +111,18 @@ map.addEventListener("map:click", ({ detail: { latitude, longitude } }) => {
   if (!map.classList.contains("sets-centre")) return;
   setValue("t_lat", latitude.toFixed(4));
   setValue("t_long", longitude.toFixed(4));
-  changed(0);
+  edited(0);
 });
 
 // The next page must already show the last thing typed.
 function leave(go) {
-  if (isUnsaved()) afterSaving((isSaved) => isSaved && !readState().isConflict && go());
-  else go();
+  const goUnlessInConflict = () => {
+    const conflict = document.querySelector("#conflict .alert");
+    if (conflict) conflict.focus();
+    else go();
+  };
+  if (isUnsaved()) afterSaving((isSaved) => isSaved && goUnlessInConflict());
+  else goUnlessInConflict();
 }
 
 document.addEventListener("click", (event) => {

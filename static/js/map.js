@@ -1,6 +1,7 @@
 // The map. Its tiles and its circles come from our own server.
 
 const MERCATOR_LIMIT = 84;
+const DOUBLE_CLICK_MILLISECONDS = 300;
 const AREA = { color: "#1f5a96", weight: 2, fillOpacity: 0.16, smoothFactor: 0.2 };
 const CENTRE = { radius: 3.5, color: "#fff", weight: 1, fillColor: "#1f5a96", fillOpacity: 1 };
 
@@ -32,12 +33,18 @@ function useProjection(name) {
   drawn = L.featureGroup().addTo(map);
   // The wheel scrolls the page until the map has been clicked.
   map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
-  map.on("click", ({ latlng }) => {
-    const { lat, lng } = latlng.wrap();
-    if (Math.abs(lat) > 90) return;
-    keepsView = box.classList.contains("sets-centre");
-    box.dispatchEvent(new CustomEvent("map:click", { detail: { latitude: lat, longitude: lng } }));
+  // A double click zooms, and must not move the station.
+  let click;
+  map.on("click dblclick", ({ type, latlng }) => {
+    clearTimeout(click);
+    if (type === "click") click = setTimeout(announce, DOUBLE_CLICK_MILLISECONDS, latlng.wrap());
   });
+}
+
+function announce({ lat, lng }) {
+  if (Math.abs(lat) > 90) return;
+  keepsView = box.classList.contains("sets-centre");
+  box.dispatchEvent(new CustomEvent("map:click", { detail: { latitude: lat, longitude: lng } }));
 }
 
 async function load(url) {

@@ -78,8 +78,8 @@ def test_by_keyboard_alone(user):
     for key in ("ArrowRight", "ArrowRight"):
         user.page.keyboard.press(key)
     expect(user.field("t_adm_ref_id")).to_be_hidden()
-    user.page.keyboard.press("Tab")
-    user.page.keyboard.press("Tab")
+    for _field in ("date of notice", "way of naming", "code"):
+        user.page.keyboard.press("Tab")
     user.page.keyboard.type("OLD’1\n")
     expect(user.notes("t_trg_adm_ref_id")).to_contain_text("cannot hold")
     user.page.keyboard.press("Tab")
@@ -98,6 +98,8 @@ def test_a_stale_tab_is_caught_and_both_versions_can_be_had(open_browser, port):
     second.waits_until_saved()
     first.enter(t_adm_ref_id="THREE")
     expect(first.page.locator("#conflict")).to_contain_text("TWOTHREE")
+    first.press("Done")
+    expect(first.page.locator("#conflict .alert")).to_be_focused()
     first.press("Keep mine")
     first.waits_until_saved()
     first.choose("History")
@@ -159,6 +161,10 @@ def test_the_map_draws_the_circle_and_a_click_sets_the_centre(user):
     assert abs(circle["width"] - circle["height"]) < 4
     chart.click(position={"x": frame["width"] / 2 + circle["width"] / 2, "y": frame["height"] / 2})
     expect(user.notes("t_long")).to_contain_text(re.compile("177°.* W"))
+    longitude = user.field("t_long").input_value()
+    chart.dblclick(position={"x": 150, "y": 100})
+    user.page.wait_for_timeout(500)
+    expect(user.field("t_long")).to_have_value(longitude)
     user.enter(t_radius="20000")
     expect(chart.locator("img.leaflet-tile-loaded").first).to_have_attribute(
         "src", re.compile("/flat/")
@@ -175,3 +181,25 @@ def test_long_work_shows_its_progress(user):
     )
     user.press("Download the file")
     expect(user.page.get_by_role("progressbar", name="Checking")).to_have_attribute("value", "40")
+
+
+def test_a_designator_does_not_overwrite_what_is_typed_after_it(user):
+    user.start_notice()
+    user.field("t_bdwidth_cde").focus()
+    for key in (*"16K0F3E", "Tab", *"G3E"):
+        user.page.keyboard.press(key)
+    user.sees("t_emi_cls=G3E")
+    expect(user.field("t_bdwidth_cde")).to_have_value("16K0")
+    expect(user.field("t_emi_cls")).to_have_value("G3E")
+
+
+def test_reloading_just_after_typing_shows_the_typing(user):
+    user.start_notice()
+    for code in ("FIRST", "SECOND"):
+        user.enter(t_adm_ref_id=code)
+        user.page.evaluate("location.reload()")
+        user.sees(f"t_adm_ref_id={code}")
+        user.page.wait_for_load_state("networkidle")
+        expect(user.field("t_adm_ref_id")).to_have_value(code)
+    user.press("Done")
+    user.sees("1 notice")

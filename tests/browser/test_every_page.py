@@ -28,7 +28,7 @@ def visit(user, *addresses):
 
 def test_drafting(user, on_sqlite):
     visit(user, "/", "/register/", "/changes/", "/submissions/new/", "/rules/", "/nowhere/")
-    run(on_sqlite, "import", "-", input=FAULTY, check=True)
+    run(on_sqlite, "import", "-", "--name", "W" * 200, input=FAULTY, check=True)
     visit(
         user,
         "/",

@@ -3,6 +3,7 @@ import pytest
 from notices.models import Notice
 from notices.store import bulk, drafts, history
 from notices.store.editing import NEW_NOTICE, Save, save_notice
+from notices.t14 import set_aside
 from notices.t14.items import DRAFT_KEYS
 from tests.samples import CIRCLE, changed
 from tests.stored_samples import ids_in, submission_of, values_in
@@ -84,4 +85,5 @@ def test_a_lapsed_reason_does_not_come_back():
     assert "Trial" in values_in(submission)[0]["set_aside"]
     save(submission, number, values | {"t_stn_cls": "FX"}, sequence=2)
     save(submission, number, values, sequence=3)
-    assert values_in(submission) == [values]
+    [stored] = values_in(submission)
+    assert (set_aside.reasons_in(stored), set_aside.last_reason(stored)) == ({}, "Trial")

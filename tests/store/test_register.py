@@ -104,3 +104,11 @@ def test_marking_an_older_file_freezes_that_file_and_keeps_later_changes():
     submission.refresh_from_db()
     assert exporting.download(submission, "").content == notice_file(ZONE)
     assert file.sha256 == hashlib.sha256(notice_file(ZONE)).hexdigest()
+
+
+def test_a_notice_that_quotes_a_returned_one_stays_in_the_chain_without_effect():
+    sent(ZONE)
+    ids = ids_in(sent(MODIFY | {"t_adm_ref_id": "NEW"}))
+    sent(SUPPRESS | {"t_trg_adm_ref_id": "NEW"})
+    sending.set_outcome(ids, "returned", "")
+    assert standing() == [("standing", "VHF-001", "166.25", 3)]

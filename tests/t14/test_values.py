@@ -45,6 +45,8 @@ from tests.samples import changed, findings, verdicts
         ("t_d_inuse", "1 août 2025", "2025-08-01"),
         ("t_op_agcy", "1, 20", "001\n020"),
         ("t_zone_id", "Switzerland", "SUI"),
+        ("t_zone_id", "switz", "SUI"),
+        ("t_zone_id", "CARIB", "CARIB"),
         ("coord_adm", "new zeal\nins", "NZL\nINS"),
         ("t_remarks", " a \r\n\r\nb", "a\nb"),
     ],
@@ -70,6 +72,7 @@ def test_a_pair_in_one_field_fills_both(typed, values):
     ("key", "typed", "offered"),
     [
         ("t_freq_assgn", "166,250", {"166.25", "166250"}),
+        ("t_lat", "4612", {"+461200", "+004612"}),
         ("t_d_inuse", "05/03/2024", {"2024-03-05", "2024-05-03"}),
         ("t_bdwidth_cde", "12.5", {"12H5", "12K5", "12M5"}),
     ],
@@ -147,3 +150,16 @@ def test_a_character_outside_the_set_is_named_with_a_replacement():
 def test_an_iso_code_is_answered_with_the_itu_symbol():
     [finding] = findings(changed(coord_adm="NZL\nFRA"))
     assert finding.remedy == {"coord_adm": "NZL\nF"}
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "remedy"),
+    [
+        ("t_gain_max", "0 dBi", None),
+        ("t_long", "186", None),
+        ("t_op_hh_to", "0:00", {"t_op_hh_to": "2400"}),
+    ],
+)
+def test_text_that_can_be_read_but_is_out_of_range_is_called_that(key, typed, remedy):
+    [finding] = findings(changed(**understand({key: typed})))
+    assert (finding.code, finding.remedy) == ("out-of-range", remedy)

@@ -110,3 +110,13 @@ def test_a_user_s_text_stays_text_on_every_page(client):
     assert client.get(f"/submissions/{draft.pk}/export.csv")["Content-Disposition"].startswith(
         'attachment; filename="T14_BX_bx_'
     )
+
+
+def test_a_bulk_change_says_what_it_left_alone_and_what_will_not_be_written(client):
+    sent(channel(1))
+    draft = submission_of(channel(2))
+    data = {"operation": "set", "all": 1, "confirmed": 1, "item": "t_zone_id", "value": "F"}
+    page = client.post("/notices/change/", data, follow=True).text
+    assert "1 notice has been sent" in page
+    assert "In 1 notice this item does not apply" in page
+    assert values_in(draft) == [channel(2, t_zone_id="F")]

@@ -100,17 +100,7 @@ def _finding(item: Item, text: str, fault: BadValue) -> Finding:
         if text == UNSTATED:
             code, cause = "missing", _("The notice did not say of which type it is.")
     elif not offers and fault.repair is None:
-        try:
-            offers = (item.kind.interpret(text),)
-        except Ambiguous as doubt:
-            offers = tuple(doubt.readings.values())
-            if len(_offer(item, offers)) > 1:
-                code = "ambiguous"
-                cause = _("“%(value)s” can be read in more than one way. Which do you mean?")
-                cause %= {"value": excerpt(text)}
-        except BadValue as typed_fault:
-            if code == "bad-format":
-                code, cause = typed_fault.code, str(typed_fault)
+        code, cause, offers = _as_typed(item, text, fault)
     if fault.repair is not None:
         message = f"{cause} {_('Write %(value)s.') % {'value': fault.repair}}"
     else:
@@ -118,6 +108,31 @@ def _finding(item: Item, text: str, fault: BadValue) -> Finding:
     return Finding(
         code, item.key, message, value=text, repair=fault.repair, suggestions=_offer(item, offers)
     )
+
+
+def _as_typed(item: Item, text: str, fault: BadValue) -> tuple[str, str, tuple[str, ...]]:
+    """The code, the cause and what to offer, given what a person may have meant by the text."""
+    shown = {"value": excerpt(text)}
+    try:
+        try:
+            reading = item.kind.interpret(text)
+        except Ambiguous as doubt:
+            readings = tuple(doubt.readings.values())
+            if len(offers := _offer(item, readings)) > 1:
+                cause = _("“%(value)s” can be read in more than one way. Which do you mean?")
+                return "ambiguous", cause % shown, readings
+            reading = offers[0].values[item.key] if offers else readings[0]
+    except BadValue as typed_fault:
+        clearer = typed_fault if fault.code == "bad-format" else fault
+        return clearer.code, str(clearer), ()
+    try:
+        item.kind.read(reading)
+    except BadValue as deeper:
+        if fault.code == "bad-format" and deeper.code != "bad-format":
+            means = _("“%(value)s” means %(reading)s.") % (shown | {"reading": excerpt(reading)})
+            offered = (deeper.repair,) if deeper.repair else deeper.offers
+            return deeper.code, f"{means} {deeper}", offered
+    return fault.code, str(fault), (reading,)
 
 
 def _offer(item: Item, texts: Iterable[str]) -> tuple[Suggestion, ...]:

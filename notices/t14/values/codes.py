@@ -1,6 +1,7 @@
 """Values chosen from a list."""
 
 import unicodedata
+from functools import lru_cache
 
 from .. import tables
 from ..i18n import excerpt
@@ -81,7 +82,7 @@ class Administration(TableCode):
 
     def unknown(self, text: str) -> BadValue:
         offers = symbols_like(text, self.table)[:6]
-        shown = {"value": excerpt(text), "symbols": ", ".join(map(self.describe, offers))}
+        shown = {"value": excerpt(text), "symbols": "; ".join(map(self.describe, offers))}
         if offers:
             cause = _("“%(value)s” is not an ITU symbol; you may mean %(symbols)s.")
         else:
@@ -99,7 +100,9 @@ class Zone(Text):
     def interpret(self, text: str, unit: str | None = None) -> str:
         if len(text) <= LONGEST_VALUE and (symbol := self.areas.interpret(text)) in self.listed():
             return symbol
-        return text.strip()
+        # A standard area is written in capitals; anything else is the start of a name.
+        matches = symbols_like(text, "areas") if len(text) > 3 and not text.isupper() else ()
+        return matches[0] if len(matches) == 1 else text.strip()
 
     def listed(self) -> dict[str, tables.Row]:
         return tables.by_symbol("areas")
@@ -108,6 +111,7 @@ class Zone(Text):
         return self.areas.describe(value) if value in self.listed() else value
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Letters and digits alone, without case or accents."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
@@ -124,4 +128,6 @@ def symbols_like(text: str, table: str) -> tuple[str, ...]:
     if len(symbol) == 2:
         return tuple(code for code, row in known.items() if row["iso_alpha2"] == symbol)
     wanted = fold(text[:LONGEST_VALUE])
-    return tuple(code for code, row in known.items() if wanted and wanted in fold(row["name"]))
+    names = {code: fold(row["name"]) for code, row in known.items() if wanted}
+    found = [code for code, name in names.items() if wanted in name]
+    return tuple(sorted(found, key=lambda code: not names[code].startswith(wanted)))

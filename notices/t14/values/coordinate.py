@@ -70,7 +70,8 @@ class Coordinate(Kind):
         if len(digits) >= 6:
             return packed
         if int(digits) > 360:
-            raise Ambiguous("coordinates", {"packed": packed})
+            without_seconds = sign + f"{digits}00".zfill(self.digits)
+            raise Ambiguous("coordinates", {"packed": packed, "minutes": without_seconds})
         readings = {"decimal": self.pack(sign, int(digits) * 3600), "packed": packed}
         return settle("coordinates", readings, usual="decimal")
 

@@ -80,7 +80,7 @@ class Date(Kind):
 
     def describe(self, value: str) -> str:
         day = date.fromisoformat(value)
-        return f"{day.day} {_(_MONTHS[day.month - 1])} {day.year}"
+        return f"{day.day} {_(_MONTHS[day.month - 1])} {day.year:04}"
 
 
 def _numeric_readings(text: str) -> dict[str, str]:

@@ -50,7 +50,10 @@ class Quantity(Kind):
         values = {mark: self.convert(n, unit) for mark, n in numbers.readings(digits).items()}
         possible = {mark: n for mark, n in values.items() if self.low <= n <= self.high}
         chosen = possible or dict([next(iter(values.items()))])
-        readings = {mark: numbers.written(number) for mark, number in chosen.items()}
+        readings = {
+            mark: numbers.written(number)
+            for mark, number in sorted(chosen.items(), key=lambda pair: abs(pair[1]))
+        }
         return settle("decimal", readings, usual="point" if "." in digits else None)
 
     def convert(self, number: Decimal, unit: str) -> Decimal:
@@ -72,6 +75,12 @@ class Quantity(Kind):
 class Frequency(Quantity):
     factors = HERTZ
     units = tuple(factors)
+
+    def describe(self, value: str) -> str:
+        gigahertz = Decimal(value) / 1000
+        return super().describe(value) + (
+            f" ({numbers.written(gigahertz)} GHz)" if gigahertz >= 10 else ""
+        )
 
 
 class Distance(Quantity):

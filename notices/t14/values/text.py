@@ -58,7 +58,9 @@ def _bad_character(character: str, text: str) -> BadValue:
         "name": f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip(),
         "replacement": _replacement(character),
     }
-    if shown["replacement"].strip():
+    if character == "\t":
+        cause = _("A notice cannot hold a tab; a space would do.")
+    elif shown["replacement"].strip():
         cause = _("A notice cannot hold “%(character)s” (%(name)s); “%(replacement)s” would do.")
     else:
         cause = _("A notice cannot hold “%(character)s” (%(name)s); remove it.")
@@ -70,6 +72,8 @@ def _replacement(character: str) -> str:
 
     if character.isspace():
         return " "
-    if character in "\N{SYMBOL FOR NULL}\N{REPLACEMENT CHARACTER}":
+    spelled = anyascii(character)
+    is_picture = spelled.startswith(":") and len(spelled) > 2
+    if is_picture or character in "\N{SYMBOL FOR NULL}\N{REPLACEMENT CHARACTER}":
         return ""
-    return _UNWRITABLE.sub("", anyascii(character))
+    return _UNWRITABLE.sub("", spelled)
