@@ -10,6 +10,8 @@ from django.contrib.auth.models import Group, User
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from .models import Assignment
+
 View = TypeVar("View", bound=Callable[..., Any])
 _EDITORS = "editors"
 _PROXY_HEADERS = (
@@ -91,6 +93,7 @@ def context(request: HttpRequest) -> dict[str, Any]:
         "can_read": role >= Role.READER,
         "can_edit": role >= Role.EDITOR,
         "can_manage": role >= Role.ADMINISTRATOR,
+        "has_register": Assignment.objects.exists,
         "account": user_name(request) if role else "",
     }
 

@@ -167,7 +167,8 @@ LOGGING = {
     "handlers": {
         "console": {"class": "logging.StreamHandler", "formatter": "timed", "level": "ERROR"},
         "file": {
-            "class": "logging.handlers.WatchedFileHandler",
+            # Not WatchedFileHandler, which raises on a full disk and so hides our message.
+            "class": "logging.FileHandler",
             "filename": LOG_FILE,
             "encoding": "utf-8",
             "delay": True,

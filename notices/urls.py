@@ -40,6 +40,7 @@ urlpatterns = [
     path("submissions/<n:number>/notices/new/", editor.new, name="new_notice"),
     path("submissions/<n:number>/review/", review.findings, name="review"),
     path("submissions/<n:number>/repair/", review.repair, name="repair"),
+    path("submissions/<n:number>/set-aside/", review.set_errors_aside, name="set_aside"),
     path("submissions/<n:number>/sheet/", review.sheet, name="sheet"),
     path("submissions/<n:number>/export/", export.export, name="export"),
     path("submissions/<n:number>/export.csv", export.spreadsheet, {"kind": "csv"}, name="csv"),

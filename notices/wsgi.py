@@ -6,6 +6,9 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
+from .memory import share_heap_between_threads
+
+share_heap_between_threads()
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "notices.settings")
 application = get_wsgi_application()
 settings.IS_SHARED = True

@@ -14,6 +14,7 @@ from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
 from notices.folders import CannotRun
+from notices.memory import share_heap_between_threads
 from notices.t14.i18n import gettext as _
 
 from .database import database
@@ -21,6 +22,7 @@ from .terminal import FINE
 
 
 def serve(options: Namespace) -> int:
+    share_heap_between_threads()
     with _bound_socket(options.host, options.port) as listener:
         address, port = listener.getsockname()[:2]
         listens_on = ipaddress.ip_address(address)

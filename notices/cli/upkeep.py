@@ -23,10 +23,11 @@ def migrate(options: Namespace) -> int:
 
 def backup(options: Namespace) -> int:
     with database(), working():
-        from notices.store.backup import write
+        from notices.store import backup, submissions
 
-        write(options.output)
-    say(_("Everything is saved in %(path)s.") % {"path": options.output})
+        backup.write(options.output)
+        shown = {"path": options.output, "count": submissions.visible().count()}
+    say(_("Everything is saved in %(path)s. Submissions: %(count)s.") % shown)
     return FINE
 
 

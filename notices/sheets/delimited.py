@@ -64,6 +64,11 @@ def _parse(text: str, separator: str, *, strict: bool) -> Grid:
     seen: dict[str, str] = {}
     cells = line = 0
     for row in reader:
+        # Excel saves every row and column that was ever formatted.
+        if not any(row):
+            row.clear()
+        elif not any(row[limits.COLUMNS :]):
+            del row[limits.COLUMNS :]
         cells += len(row)
         check_extent(len(starts), len(row), cells)
         if len(seen) > 100_000:

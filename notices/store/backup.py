@@ -29,6 +29,8 @@ _MANIFEST = "t14-backup.json"
 
 
 def write(path: Path) -> None:
+    if path.resolve() == Path(connection.settings_dict["NAME"]).resolve():
+        raise CannotRun(_("That is the database itself. Give the backup another name."))
     with (
         snapshot(),
         replacing(path, private=True) as file,

@@ -6,7 +6,8 @@ from itertools import count
 from django.utils.translation import gettext as _
 
 from notices.models import Change, Submission
-from notices.t14 import progress
+from notices.t14 import progress, set_aside
+from notices.t14.catalogue import ERROR
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.items import CONSTANTS, ITEMS
@@ -49,6 +50,15 @@ def repair(submission: Submission, code: str, field: str, user: str) -> Change:
                     break
         changes.alter(change, pairs)
     return change
+
+
+def set_errors_aside(submission: Submission, code: str, reason: str, user: str) -> Change:
+    faulty = submission.storedfinding_set.filter(code=code, severity=ERROR)
+    return _alter(
+        Change(kind=Change.Kind.SET, detail=_("Reason for setting aside"), made_by=user),
+        faulty.values_list("listing_id", flat=True),
+        lambda draft: draft._replace(values=set_aside.with_reasons(draft.values, {code: reason})),
+    )
 
 
 def delete(ids: Iterable[int], user: str) -> Change:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from . import limits
 from .findings import Finding, Values
 from .items import ALL_ITEMS
+from .lines import KEYS_IN
 
 
 class Origin(Enum):
@@ -49,7 +50,7 @@ class FindingList(list[Finding]):
 
 def kind_of(finding: Finding) -> tuple[str, str | None, str]:
     """The code, the item, and "error", "warning" or "repair"."""
-    is_known = finding.field in ALL_ITEMS
+    is_known = finding.field in ALL_ITEMS or finding.field in KEYS_IN
     standing = finding.severity if finding.repair is None else "repair"
     return finding.code, finding.field if is_known else None, standing
 

@@ -77,7 +77,7 @@ class Reader:
                 item = known.get(line)
                 if item and item[0] not in values:
                     values[item[0]] = item[1]
-                elif line:
+                elif line and not line.isspace():
                     self._take(line, number)
                     known, values = self._known, self._values
             yield from self._finished
@@ -115,6 +115,8 @@ class Reader:
     def _other_line(self, line: str, name: str, number: int) -> None:
         if not line.strip().strip("\x1a\ufeff"):
             return
+        if self._open and is_other_type(self._values):
+            return  # it has items of its own
         self._stray(number)
         section = self._open[-1][0] if self._open else None
         shown = {"text": excerpt(line.strip()), "key": excerpt(name), "home": _HOME_OF.get(name)}

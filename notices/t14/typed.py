@@ -10,6 +10,7 @@ from .values.base import Ambiguous, BadValue
 from .values.coordinate import split_pair
 from .values.emission import split_designator
 
+_LONGEST_LIST_OF_CODES = 5000
 # Two items that people often hold as one piece of text, and the way to part them.
 PAIRS = (
     (("t_bdwidth_cde", "t_emi_cls"), split_designator),
@@ -89,7 +90,7 @@ def parts(item: Item, text: str) -> list[str]:
     if not item.repeatable:
         return [text.replace("\n", " ")] if text else []
     lines = [line.strip() for line in text.split("\n") if line.strip()]
-    if item.key == "t_remarks":
+    if item.key == "t_remarks" or len(text) > _LONGEST_LIST_OF_CODES:
         return lines
     return [code for line in lines for code in _codes(item, line)]
 

@@ -2,14 +2,17 @@
 
 from dataclasses import dataclass, field
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST, require_safe
 
 from notices.access import user_name
 from notices.store import bulk, drafts, listings, register, review
 from notices.store.review import Checked
+from notices.t14 import set_aside
 from notices.t14.items import ITEMS
 from notices.t14.typed import tidy
 
@@ -35,6 +38,21 @@ def repair(request: HttpRequest, number: int) -> HttpResponse:
         "%(count)s notice is repaired.", "%(count)s notices are repaired.", change.notice_count
     )
     tell_done(request, change, message % {"count": change.notice_count})
+    return redirect("review", number)
+
+
+@require_POST
+def set_errors_aside(request: HttpRequest, number: int) -> HttpResponse:
+    submission = submission_or_404(number)
+    code, reason = request.POST.get("code", ""), tidy(request.POST.get("reason", ""))
+    if code in set_aside.CODES and reason:
+        change = bulk.set_errors_aside(submission, code, reason, user_name(request))
+        message = ngettext(
+            "Set aside in %(count)s notice.", "Set aside in %(count)s notices.", change.notice_count
+        )
+        tell_done(request, change, message % {"count": change.notice_count})
+    else:
+        messages.warning(request, _("Write the reason for which the error is set aside."))
     return redirect("review", number)
 
 

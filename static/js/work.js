@@ -9,7 +9,7 @@ let current = null;
 export function startWork() {
   const bytes = crypto.getRandomValues(new Uint8Array(8));
   const token = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  document.cookie = `t14_work=${token}; path=/; max-age=3600; samesite=strict`;
+  document.cookie = `t14_work=${token}; path=/; max-age=3600; samesite=strict${location.protocol === "https:" ? "; secure" : ""}`;
   current = token;
   setTimeout(poll, QUIET_MILLISECONDS, token);
 }

@@ -31,8 +31,10 @@ def _follow_through(document):
             intake.load(writer.write(report.head, report.notices), Choices(encoding="latin-1"))
         )
         assert again.notices == report.notices
-    for given, valid in zip(document.notices, report.notices, strict=False):
-        Checker(HEAD).notice(as_draft(given, valid, document.origin, {}))
+    pairs = zip(document.notices, report.notices, strict=False)
+    for number, (given, valid) in enumerate(pairs, start=1):
+        stored = Checker(HEAD).notice(as_draft(given, valid, document.origin_of(number), {}))[0]
+        assert stored == valid or not report.can_be_written
 
 
 def any_file(data):

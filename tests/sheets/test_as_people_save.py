@@ -134,3 +134,8 @@ def test_a_cell_merged_downwards_counts_for_each_row():
     book = openpyxl.load_workbook(io.BytesIO(as_xlsx(rows())))
     book.active.merge_cells("K2:K3")
     assert converted(saved(book)) == EXPECTED
+
+
+def test_empty_rows_and_columns_that_were_once_formatted():
+    wide = [row + [""] * 2000 for row in rows()]
+    assert converted(as_csv(wide) + (b"," * 2016 + b"\r\n") * 8000) == EXPECTED

@@ -54,6 +54,7 @@ def test_an_import_killed_midway_leaves_none_of_it(on_either):
 @pytest.mark.parametrize("headers", [{"HX-Request": "true"}, {}], ids=["autosave", "plain post"])
 def test_a_disk_that_takes_no_more_gives_a_clear_message_and_keeps_the_typing(on_sqlite, headers):
     run(on_sqlite, "import", "-", input=large_file(1), check=True)
+    Path(on_sqlite["T14_DATA_DIR"], "t14.log").write_text("-" * 50_000)  # it is full too
     with serving(on_sqlite, stderr=subprocess.DEVNULL) as (process, port):
         tab = Tab(Visitor(port), "/notices/1/")
         server = psutil.Process(process.pid)

@@ -120,3 +120,11 @@ def test_a_bulk_change_says_what_it_left_alone_and_what_will_not_be_written(clie
     assert "1 notice has been sent" in page
     assert "In 1 notice this item does not apply" in page
     assert values_in(draft) == [channel(2, t_zone_id="F")]
+
+
+def test_one_reason_sets_an_error_aside_in_all_notices_that_have_it(client):
+    submission = submission_of(channel(1, t_nat_srv="IM"), channel(2, t_nat_srv="IM"), channel(3))
+    url = submission.get_absolute_url()
+    client.post(f"{url}set-aside/", {"code": "not-imt-band", "reason": "Trial licence"})
+    assert client.get(f"{url}sheet/").text.count("Reason: Trial licence") == 2
+    assert b"t_num_notices=3" in client.post(f"{url}export/").content

@@ -32,6 +32,7 @@ _PLACEHOLDERS = frozenset(
         "#ERROR",
     ]
 ) | {NO_RESULT}
+_MOST_FAULTS_IN_AN_ITEM = 20
 _NONE: list[Finding] = []
 
 
@@ -63,27 +64,23 @@ def other_notice_type(stated: str) -> Finding:
 
 def _read_each(item: Item, text: str) -> tuple[str | None, list[Finding]]:
     parts = text.split("\n")
-    values, findings = [], []
+    values: list[str] = []
+    findings: list[Finding] = []
     for number, part in enumerate(parts):
+        if len(findings) == _MOST_FAULTS_IN_AN_ITEM:
+            break
         try:
             values.append(item.kind.read(part))
-            if part.upper() in _PLACEHOLDERS:
+            if part.upper() in _PLACEHOLDERS and not findings:
                 findings.append(_placeholder(item, part))
         except BadValue as fault:
-            if len(findings) < 20:
-                finding = _finding(item, part, fault)
-                finding.suggestions = tuple(
-                    Suggestion(
-                        label,
-                        {
-                            item.key: "\n".join(
-                                [*parts[:number], new[item.key], *parts[number + 1 :]]
-                            )
-                        },
-                    )
-                    for label, new in finding.suggestions
-                )
-                findings.append(finding)
+            finding = _finding(item, part, fault)
+            before, after = parts[:number], parts[number + 1 :]
+            finding.suggestions = tuple(
+                Suggestion(label, {item.key: "\n".join([*before, new[item.key], *after])})
+                for label, new in finding.suggestions
+            )
+            findings.append(finding)
     if item.key != "t_remarks":
         values = list(dict.fromkeys(values))
     return "\n".join(values) or None, findings

@@ -1,0 +1,12 @@
+"""Keeping a long-running server small."""
+
+import ctypes
+import platform
+
+_M_ARENA_MAX = -8
+
+
+def share_heap_between_threads() -> None:
+    """glibc gives each thread a heap, and each would stay as large as its largest import."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
