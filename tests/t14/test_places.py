@@ -1,3 +1,5 @@
+import random
+
 import pytest
 import shapely
 from geographiclib.geodesic import Geodesic
@@ -161,3 +163,16 @@ def test_the_drawn_circle_holds_what_is_within_its_radius(circle):
 def test_a_zone_across_the_date_line_is_drawn_in_one_piece():
     longitudes = [x for polygon in rings_of(Zone("FJI")) for _y, x in polygon[0]]
     assert max(longitudes) - min(longitudes) < 10
+
+
+def test_answers_shared_by_a_cell_agree_with_measuring_each_point():
+    chance = random.Random(14)
+    for _point in range(1500):
+        point = chance.uniform(-90, 90), chance.uniform(-180, 180)
+        name, radius = chance.choice(["1", "3", "GE06", "EMA"]), 10 ** chance.uniform(0, 3.5)
+        distance = outline(name).distance_km(*point)
+        outside = Presence.RIM if distance <= radius else OUT
+        measured = IN if outline(name).holds(*point) else outside
+        assert presence(Circle(*point, radius), (name,)) is (
+            measured if distance > 10 else Presence.UNCERTAIN
+        )

@@ -9,7 +9,7 @@ from .. import tables
 from ..findings import Values
 from ..i18n import gettext as _
 from ..values.coordinate import in_degrees
-from .margins import HALF_CELL_KM, MARGIN_KM
+from .margins import MARGIN_KM
 
 if TYPE_CHECKING:
     from .outlines import Outline
@@ -114,9 +114,9 @@ def regulatory_areas() -> dict[str, str]:
 def _in_whole_cell(latitude: int, longitude: int, areas: tuple[str, ...]) -> tuple[Presence, float]:
     """The presence of points around these degrees, and how far any of them is from a boundary."""
     shapes = [_outline(area) for area in areas]
-    found = [shape.from_cell(latitude, longitude) if shape else (False, 0.0) for shape in shapes]
+    found = [shape.around(latitude, longitude)[:2] if shape else (False, 0.0) for shape in shapes]
     usual = Presence.INSIDE if any(is_inside for is_inside, _km in found) else Presence.OUTSIDE
-    return usual, min(distance for _is_inside, distance in found) - HALF_CELL_KM
+    return usual, min(distance for _is_inside, distance in found)
 
 
 # The geometry library takes a tenth of a second to import, and many files never need it.

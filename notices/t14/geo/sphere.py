@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 EARTH_RADIUS_KM = 6371.0
 Floats = NDArray[np.float64]
-_BLOCK = 64
+_BLOCK = 32
 
 
 def unit_vectors(points: Floats) -> Floats:
@@ -47,8 +47,13 @@ class Edge:
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         point = unit_vector(latitude, longitude)
-        to_centres = np.sqrt(((self._centres - point) ** 2).sum(axis=1))
-        near = to_centres - self._radii <= (to_centres + self._radii).min()
+        to_centres = np.sqrt(_dot(away := self._centres - point, away))
+        near = np.flatnonzero(to_centres - self._radii <= (to_centres + self._radii).min())
         offsets, steps = point - self._starts[near], self._steps[near]
-        along = ((offsets * steps).sum(axis=2) / self._lengths[near]).clip(0, 1)
-        return kilometres(math.sqrt(((offsets - along[..., None] * steps) ** 2).sum(axis=2).min()))
+        along = (_dot(offsets, steps) / self._lengths[near]).clip(0, 1)
+        offsets -= along[..., None] * steps
+        return kilometres(math.sqrt(_dot(offsets, offsets).min()))
+
+
+def _dot(one: Floats, other: Floats) -> Floats:
+    return np.asarray(np.einsum("...i,...i", one, other))

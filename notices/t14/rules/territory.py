@@ -53,31 +53,36 @@ def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
     from ..geo.outlines import area_at
 
     centre = circle.latitude, circle.longitude
+    if not home.is_near_boundary(*centre, OFFSHORE_KM):
+        return False
     is_abroad = tables.by_symbol("areas").get(area_at(*centre) or "", {}).get("administration")
-    return home.is_near_boundary(*centre, ACROSS_A_BORDER_KM if is_abroad else OFFSHORE_KM)
+    return not is_abroad or home.is_near_boundary(*centre, ACROSS_A_BORDER_KM)
 
 
 def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
     north, east = circle.latitude, circle.longitude
     latitude, longitude = values["t_lat"], values["t_long"]
-    ways = [
-        (-north, east, _("Flip the latitude: %(place)s"), {"t_lat": _flip(latitude)}),
-        (north, -east, _("Flip the longitude: %(place)s"), {"t_long": _flip(longitude)}),
-        (
-            -north,
-            -east,
-            _("Flip both signs: %(place)s"),
-            {"t_lat": _flip(latitude), "t_long": _flip(longitude)},
-        ),
-    ]
-    if abs(east) <= 90:
+    changes: list[tuple[str, Values]] = []
+    if _is_home(home, -north, east):
+        changes.append((_("Flip the latitude: %(place)s"), {"t_lat": _flip(latitude)}))
+    if _is_home(home, north, -east):
+        changes.append((_("Flip the longitude: %(place)s"), {"t_long": _flip(longitude)}))
+    if _is_home(home, -north, -east):
+        both = {"t_lat": _flip(latitude), "t_long": _flip(longitude)}
+        changes.append((_("Flip both signs: %(place)s"), both))
+    if abs(east) <= 90 and _is_home(home, east, north):
         swapped = {"t_lat": longitude[0] + longitude[2:], "t_long": f"{latitude[0]}0{latitude[1:]}"}
-        ways.append((east, north, _("Swap latitude and longitude: %(place)s"), swapped))
+        changes.append((_("Swap latitude and longitude: %(place)s"), swapped))
     return tuple(
         Suggestion(label % {"place": _in_words(values | change)}, change)
-        for y, x, label, change in ways
-        if home.is_near_boundary(y, x, MARGIN_KM) or home.contains(y, x)
+        for label, change in changes
     )
+
+
+def _is_home(home: "Outline", latitude: float, longitude: float) -> bool:
+    if home.contains(latitude, longitude):
+        return True
+    return home.is_near_boundary(latitude, longitude, MARGIN_KM)
 
 
 def _flip(packed: str) -> str:
