@@ -1,8 +1,9 @@
 """One writer at a time, and readers that see one state."""
 
+import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 
 from django.db import DatabaseError, connection, transaction
 from django.utils.translation import gettext as _
@@ -20,11 +21,27 @@ class NotAllowed(Exception):
 def writing() -> Iterator[None]:
     """A notice's findings depend on other notices, so all writes are made in turn."""
     is_sqlite = connection.vendor == "sqlite"
-    with _writer_in_process if is_sqlite else nullcontext(), transaction.atomic():
+    with _sqlite_turn() if is_sqlite else nullcontext(), transaction.atomic():
         if not is_sqlite:
             with connection.cursor() as cursor:
                 cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_WRITER_LOCK_ID])
         yield
+
+
+@contextmanager
+def _sqlite_turn() -> Iterator[None]:
+    """Only the writer gets a large cache: every thread's connection would keep its own."""
+    with _writer_in_process:
+        connection.ensure_connection()
+        database = connection.connection
+        with connection.wrap_database_errors:
+            [(usual,)] = database.execute("PRAGMA cache_size")
+            database.execute("PRAGMA cache_size=-64000")
+        try:
+            yield
+        finally:
+            with suppress(sqlite3.Error):  # a failed write may have closed the connection
+                database.execute(f"PRAGMA cache_size={usual}")
 
 
 @contextmanager
