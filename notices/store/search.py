@@ -34,6 +34,7 @@ SORTS = {
 }
 MOST_PLACES = 400
 _CLUSTERS_ACROSS = 40
+_MOST_DOTS = 1000
 
 
 class Filter(NamedTuple):
@@ -81,6 +82,14 @@ class Frame(NamedTuple):
     north: float = 90
     east: float = 180
 
+    @property
+    def width(self) -> float:
+        return self.east - self.west + 360 * (self.east < self.west)
+
+    def is_near(self, latitude: float, longitude: float) -> bool:
+        is_level = self.south - 1 <= latitude <= self.north + 1
+        return is_level and (longitude - self.west + 1) % 360 <= self.width + 2
+
 
 def zones(submission: Submission) -> list[str]:
     # A zone has no cell, and saying so lets the map's index skip the circles.
@@ -98,7 +107,7 @@ def circles(submission: Submission, frame: Frame) -> list[tuple[Any, ...]] | Non
 
 def clusters(submission: Submission, frame: Frame) -> list[tuple[float, float, int]]:
     """The middle of each square of a grid that holds centres, and how many."""
-    size = max(frame.north - frame.south, (frame.east - frame.west) % 360.001) / _CLUSTERS_ACROSS
+    size = max(frame.north - frame.south, frame.width) / _CLUSTERS_ACROSS
     if size < 0.25:
         squares = _within(submission, frame).values_list(
             *(
@@ -108,15 +117,22 @@ def clusters(submission: Submission, frame: Frame) -> list[tuple[float, float, i
         )
         found = squares.annotate(Min("latitude"), Min("longitude"), Count("pk"))
         return [row[2:] for row in found]
-    merged: dict[tuple[int, int], list[float]] = defaultdict(lambda: [0, 0, 0])
     cells = submission.listing_set.filter(map_cell__gte=0).values_list("map_cell")
-    for cell, total in cells.annotate(total=Count("*")):
-        latitude, longitude = min(cell // 1000 - 89.5, 90), min(cell % 1000 - 179.5, 180)
-        sums = merged[math.floor(latitude / size), math.floor(longitude / size)]
-        sums[:] = sums[0] + latitude * total, sums[1] + longitude * total, sums[2] + total
-    return [
-        (round(y / total, 2), round(x / total, 2), int(total)) for y, x, total in merged.values()
+    dots = [
+        (min(cell // 1000 - 89.5, 90), min(cell % 1000 - 179.5, 180), total)
+        for cell, total in cells.annotate(total=Count("*"))
     ]
+    return _merged([dot for dot in dots if frame.is_near(*dot[:2])])
+
+
+def _merged(dots: list[tuple[float, float, int]]) -> list[tuple[float, float, int]]:
+    """Squares of one degree, joined into larger ones until a map can show them all."""
+    size = math.ceil(math.sqrt(len(dots) / _MOST_DOTS)) or 1
+    merged: dict[tuple[float, float], list[float]] = defaultdict(lambda: [0, 0, 0])
+    for latitude, longitude, total in dots:
+        sums = merged[latitude // size, longitude // size]
+        sums[:] = sums[0] + latitude * total, sums[1] + longitude * total, sums[2] + total
+    return [(round(y / n, 2), round(x / n, 2), int(n)) for y, x, n in merged.values()]
 
 
 def _within(submission: Submission, frame: Frame) -> QuerySet[Listing]:

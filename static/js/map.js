@@ -3,6 +3,7 @@
 const MERCATOR_LIMIT = 84;
 const DOUBLE_CLICK_MILLISECONDS = 300;
 const AREA = { color: "#1f5a96", weight: 2, fillOpacity: 0.16, smoothFactor: 0.2 };
+const BACKDROP = { fillOpacity: 0.07, weight: 1.2 };
 const CENTRE = { radius: 3.5, color: "#fff", weight: 1, fillColor: "#1f5a96", fillOpacity: 1 };
 
 const box = document.getElementById("map");
@@ -110,10 +111,12 @@ function draw({ shapes, zones = [], clusters = [], home = [] }, middle) {
   drawn.clearLayers();
   const turn = (longitude) => 360 * Math.round((middle - longitude) / 360);
   const moved = (rings, shift) => rings.map((polygon) => polygon.map((ring) => ring.map(([y, x]) => [y, x + shift])));
+  // Many circles on one spot must not hide the map.
+  const crowded = { fillOpacity: Math.min(AREA.fillOpacity, 0.6 / shapes.length), opacity: Math.min(1, 0.15 + 10 / shapes.length) };
   for (const { centre, rings = [], radius, label, url } of [...zones, ...shapes]) {
     const shift = turn((centre ?? rings[0]?.[0][0] ?? [0, 0])[1]);
     const at = centre && [centre[0], centre[1] + shift];
-    const style = { ...AREA, interactive: Boolean(label), ...(centre || !label ? {} : { fillOpacity: 0.07, weight: 1.2 }) };
+    const style = { ...AREA, ...(label && (centre ? crowded : BACKDROP)), interactive: Boolean(label) };
     const layers = [
       ...(reachesPole(rings) ? [-360, 0, 360].flatMap((copy) => seamless(moved(rings, shift + copy), style)) : [rings.length && L.polygon(moved(rings, shift), style)]),
       radius && L.circle(at, { ...style, radius: radius * 1000, weight: 1 }),
