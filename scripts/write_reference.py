@@ -76,7 +76,8 @@ def sources() -> list[str]:
         "## What a check cannot know",
         "\n".join(f"- {limit}" for limit in LIMITS),
         "## Replacing a table",
-        "Copy the file from `notices/t14/data` into the data folder, edit it, and start T14 "
+        "Copy the file from `notices/t14/data` in the source into the data folder, edit it, "
+        "and start T14 "
         "Composer again. A faulty table stops the start, with its name, line and column. "
         "These columns are needed; [Rules](rules.md#the-table-of-bands) explains those of "
         "the bands.",

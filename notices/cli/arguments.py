@@ -83,7 +83,7 @@ def parser() -> argparse.ArgumentParser:
     user = command("adduser", "upkeep.add_user", _("make an account"))
     user.add_argument("name", metavar="NAME")
     user.add_argument(
-        "--role", choices=ROLES, help=_("default: administrator for the first, then editor")
+        "--role", choices=ROLES, help=_("default: administrator if there is none, else editor")
     )
     password = command(
         "password", "upkeep.set_password", _("set a new password and lift a lock-out")

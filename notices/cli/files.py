@@ -22,6 +22,7 @@ from .terminal import (
     COULD_NOT_RUN,
     FINE,
     HAS_ERRORS,
+    check_name_of_notice_file,
     print_conversions,
     print_findings,
     say,
@@ -64,6 +65,7 @@ def check(options: Namespace) -> int:
 
 
 def convert(options: Namespace) -> int:
+    check_name_of_notice_file(options.output)
     with working():
         document, report = read(read_bytes(options.file), options)
         spelling = options.spelling or document.spelling or TABLE_SPELLING

@@ -14,6 +14,7 @@ from .database import database
 from .terminal import (
     FINE,
     HAS_ERRORS,
+    check_name_of_notice_file,
     print_conversions,
     print_findings,
     say,
@@ -67,6 +68,8 @@ def import_file(options: Namespace) -> int:
 def export(options: Namespace) -> int:
     ending = options.output.suffix.lower()[1:] if options.output else ""
     kind = options.format or (ending if ending in ("csv", "xlsx") else "notices")
+    if kind == "notices":
+        check_name_of_notice_file(options.output)
     with database(), working():
         from notices.store import exporting
 

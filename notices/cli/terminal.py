@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TextIO
 
-from notices.folders import replacing
+from notices.folders import CannotRun, replacing
 from notices.t14 import progress
 from notices.t14.document import Document, FindingList, grouped
 from notices.t14.findings import Finding
@@ -44,6 +44,13 @@ def working() -> Iterator[None]:
     finally:
         for bar in bars:
             bar.close()
+
+
+def check_name_of_notice_file(path: Path | None) -> None:
+    """It also keeps a slip from replacing the spreadsheet that is being converted."""
+    if path and path.suffix.lower() in (".csv", ".tsv", ".xls", ".xlsx", ".ods"):
+        message = _("A notice file is plain text, and no spreadsheet. Name it %(name)s.")
+        raise CannotRun(message % {"name": path.with_suffix(".txt").name})
 
 
 def write_output(content: bytes, path: Path | None) -> None:

@@ -48,7 +48,8 @@ def add_user(options: Namespace) -> int:
 
         from notices.forms.accounts import NewAccountForm
 
-        role = options.role or ("editor" if User.objects.exists() else "administrator")
+        has_administrator = User.objects.filter(is_superuser=True, is_active=True).exists()
+        role = options.role or ("editor" if has_administrator else "administrator")
         first, second = _ask_password()
         data = {"username": options.name, "role": role, "password1": first, "password2": second}
         _save(NewAccountForm(data))

@@ -20,6 +20,7 @@ from . import cells
 from .grid import Cell, Choices, Question, text_of
 from .headings import PARTS, is_keyed
 from .layout import Column, Table
+from .notes import take_notes
 
 HABITS = {
     "dates": {
@@ -108,10 +109,10 @@ class ColumnReader:
         return list(map(cells.join_coordinate, *(self.contents(c) if c else blank for c in parts)))
 
     def _read(self, series: Series) -> dict[Cell, cells.Pairs]:
+        habits = self._take_notes(series)
         distinct = Counter(series.cells)
         del distinct[""]
         unit = self._unit(series, distinct)
-        habits: dict[str, str] = {}
         meanings: dict[Cell, cells.Pairs] = {"": ()}
         for cell in distinct:
             try:
@@ -136,6 +137,22 @@ class ColumnReader:
                 Conversion(series.item.key, series.column.heading, total, examples)
             )
         return meanings
+
+    def _take_notes(self, series: Series) -> dict[str, str]:
+        column = series.column
+        series.cells, habits, ignored = take_notes(series.item, column.heading, series.cells)
+        for note in ignored:
+            if note.replace(" ", "") != column.unit or not series.item.kind.units:
+                message = _(
+                    "The note “%(note)s” in the heading “%(heading)s” is not acted on. "
+                    "Check the values, and convert the column if the note changes their meaning."
+                ) % {"note": excerpt(note), "heading": excerpt(column.heading, 80)}
+                self._warn_of_heading("ignored-note", series, message)
+        return habits
+
+    def _warn_of_heading(self, code: str, series: Series, message: str) -> None:
+        cell = self.table.grid.address(max(self.table.header_row, 0), series.column.index)
+        self.findings.append(Finding(code, series.item.key, message, cell=cell))
 
     @staticmethod
     def _shown(pairs: cells.Pairs) -> str:
@@ -163,10 +180,7 @@ class ColumnReader:
                 "The column “%(heading)s” names no unit and is read as %(unit)s. "
                 "If that is wrong, add the unit to its heading."
             )
-            cell = self.table.grid.address(max(self.table.header_row, 0), column.index)
-            self.findings.append(
-                Finding("assumed-unit", series.item.key, message % shown, cell=cell)
-            )
+            self._warn_of_heading("assumed-unit", series, message % shown)
         return kind.units[0]
 
     def _settle(self, series: Series, cell: Cell, doubt: Ambiguous) -> str:

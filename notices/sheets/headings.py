@@ -107,6 +107,7 @@ _TWO_ITEMS = {
     "hours": ("t_op_hh_fr", "t_op_hh_to"),
 }
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_REMARK_ON_UNIT = re.compile(r"(?i)^in |[ ,]*\be\.?r\.?p\b\.?")
 _KEY = re.compile(r"\b(?:t_[a-z_]+|coord_adm)\b")
 
 
@@ -124,6 +125,15 @@ def recognise(heading: str) -> tuple[str, str]:
 def is_keyed(heading: str) -> bool:
     """An item key implies the format table's unit; a plain word does not."""
     return bool(_KEY.search(heading.lower().replace(" ", "_")) or _KEY.search(heading.lower()))
+
+
+def notes_in(heading: str) -> list[str]:
+    notes = (_REMARK_ON_UNIT.sub("", note).strip() for note in _BRACKETS.findall(heading))
+    return [
+        n
+        for n in notes
+        if n and fold(n) not in ("optional", "required", "code") and not _KEY.match(n)
+    ]
 
 
 def items_of(role: str) -> tuple[str, ...]:
@@ -150,17 +160,23 @@ def _recognise(heading: str) -> tuple[str, str]:
         sign = _PART_SIGNS.get(heading.strip()[-1:])
         part = next(filter(None, map(part_named, notes)), sign)
         return f"{role}:{part}" if part else role, ""
-    if role == "t_pwr_dbw" and "eirp" in fold(heading):
+    if role == "t_pwr_dbw" and re.search("eirp|pire|isotrop", fold(heading)):
         return "", ""
-    units = [re.sub(r"(?i)^in |[ ,]*e\.?r\.?p\.?", "", note) for note in notes]
+    if role == "t_gain_max" and "isotrop" in fold(heading):
+        return role, "dBi"
+    units = [_REMARK_ON_UNIT.sub("", note).replace(" ", "") for note in notes]
     units = [unit for unit in units if unit and fold(unit) not in _NOTES and not _KEY.match(unit)]
-    return role, units[0].replace(" ", "") if units else ""
+    # Of "(dB) (dBi)", the later is the more exact.
+    return role, next(
+        (unit for unit in reversed(units) if unit.lower() in UNITS), "".join(units[:1])
+    )
 
 
 @cache
 def _known_names() -> dict[str, str]:
     names = {fold(role): role for role in (*ALL_ITEMS, COUNT_COLUMN, SPELLING_COLUMN, DRAFT_COLUMN)}
     names |= {fold(spelled): key for key, spelled in CIRCULATING_KEYS.items()}
+    names |= {"ns": "t_lat:hemisphere", "ew": "t_long:hemisphere"}
     names |= {fold(item.label): key for key, item in ALL_ITEMS.items()}
     names |= {fold(word): role for role, words in _WORDS.items() for word in words.split(",")}
     for name, role in list(names.items()):

@@ -12,7 +12,7 @@ from notices.t14.values.codes import fold
 
 from .delimited import HEADER_SEARCH_ROWS
 from .grid import Cell, Choices, Grid, column_letters, text_of
-from .headings import UNITS, is_keyed, items_of, part_named, recognise
+from .headings import UNITS, is_keyed, items_of, notes_in, part_named, recognise
 
 _COORDINATES = ("t_lat", "t_long")
 _FILLER = "()[] -–"
@@ -150,6 +150,8 @@ def _columns(headings: list[str], above: list[str], choices: Choices) -> list[Co
             coordinate = group if group in _COORDINATES else ""
         if not role and coordinate and (part := part_named(text)):
             role = f"{coordinate}:{part}"  # "Min" under or after "Latitude"
+        if role == "unit" and not _is_unit_of(text, columns[-1:]):
+            role = ""
         if role == "t_adm" and any(column.role == role for column in columns):
             role = "coord_adm"
         heading = " ".join(text[:200].split()) or _("Column %(letter)s") % {
@@ -170,6 +172,9 @@ def _columns(headings: list[str], above: list[str], choices: Choices) -> list[Co
         has_parts = any(f"{key}:{other}" in roles for other in ("minutes", "hemisphere"))
         if key in _COORDINATES and part in ("", "degrees"):
             column.role = f"{key}:degrees" if has_parts else key
+        is_alone = not roles & {key, f"{key}:degrees"}
+        if part == "seconds" and is_alone and notes_in(column.heading):
+            column.role = key  # "Latitude (S)" is south
         if key in ALL_ITEMS:
             column.unit = units.get(column.heading) or units.get(key, column.unit)
     return columns
@@ -181,3 +186,9 @@ def _prefer_item_keys(columns: list[Column]) -> None:
     for column in columns:
         if not is_keyed(column.heading) and keyed.intersection(items_of(column.role)):
             column.role = "" if ":" not in column.role else column.role
+
+
+def _is_unit_of(heading: str, before: list[Column]) -> bool:
+    """A column such as "Frequency unit" counts only straight after a frequency."""
+    subject = fold(heading).removesuffix("unit")
+    return subject in ("", fold(heading)) or any(subject in fold(c.heading) for c in before)

@@ -57,6 +57,9 @@ class _Assembly:
         self._head_cells: dict[str, tuple[str, int]] = {}
 
     def read(self, grids: list[Grid]) -> SheetDocument:
+        for name in set(self.choices.skipped_sheets) - {grid.name for grid in grids}:
+            message = _("There is no sheet “%(name)s” to leave out. Check its name.")
+            raise limits.Refusal(message % {"name": excerpt(name)})
         found = [find_table(grid, self.choices) for grid in grids if grid.name != HELP_SHEET]
         tables = [table for table in found if table]
         if not tables:
@@ -79,7 +82,7 @@ class _Assembly:
         lists = [
             t
             for t in rest
-            if t is best or len(t.roles) > max(len(best.roles) / 2, 2) or _names_targets(t)
+            if t is best or len(t.roles) > max(len(best.roles) / 2, 2) or _is_surely_a_list(t)
         ]
         self.document.sheet_names = [table.grid.name for table in lists]
         others = [table for table in tables if table not in lists and table not in sides]
@@ -173,7 +176,8 @@ class _Assembly:
 
     def _take_head_or_leave(self, table: Table) -> None:
         grid = table.grid
-        if not grid.is_hidden and self._take_labelled(grid, range(len(grid.rows))):
+        is_narrow = all(sum(cell != "" for cell in row) <= 2 for row in grid.rows)
+        if not grid.is_hidden and is_narrow and self._take_labelled(grid, range(len(grid.rows))):
             return
         if grid.is_hidden or not is_about_file(table):
             if grid.is_hidden:
@@ -239,8 +243,10 @@ class _Assembly:
         finding.sheet, finding.line = table.grid.name, table.grid.line(row)
 
 
-def _names_targets(table: Table) -> bool:
-    return {"t_action", "t_trg_adm_ref_id"} <= table.roles
+def _is_surely_a_list(table: Table) -> bool:
+    """Whatever the other sheets have, these columns make it a list of notices."""
+    is_stations = "t_freq_assgn" in table.roles and len(table.roles) >= 5
+    return is_stations or {"t_action", "t_trg_adm_ref_id"} <= table.roles
 
 
 def _choices_in(values: Values) -> Values:

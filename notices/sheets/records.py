@@ -46,7 +46,7 @@ def select_rows(table: Table) -> Iterator[Finding]:
             text for cell in row if (text := cell.strip() if type(cell) is str else str(cell))
         ]
         if number < table.header_row:
-            if len(filled) >= 4 and any(text[0].isdigit() for text in filled):
+            if len(filled) >= 3 and any(text[0].isdigit() for text in filled):
                 yield _left_out(table, number, filled)
         elif filled[0] in header and list(map(text_of, row)) == header:
             continue  # the headings again, at the top of a printed page

@@ -46,6 +46,7 @@ CATALOGUE = {
         FindingKind("unused-row", WARNING, _("A row is left out"), _OURS),
         FindingKind("unmatched-row", ERROR, _("A row cannot be matched up"), _OURS),
         FindingKind("assumed-unit", WARNING, _("A column names no unit"), _OURS),
+        FindingKind("ignored-note", WARNING, _("A note in a heading is not acted on"), _OURS),
         # Single values
         FindingKind("missing", ERROR, _("A required item is missing"), _TABLE),
         FindingKind("bad-format", ERROR, _("A value cannot be read"), _TABLE),

@@ -13,6 +13,7 @@ from .items import (
     CLASH,
     CONSTANTS,
     HEAD_ITEMS,
+    REPEATABLE,
     SET_ASIDE,
     UNSTATED,
     WITH_CARRIER,
@@ -139,6 +140,9 @@ def as_draft(given: Values, valid: Values, origin: Origin, reasons: dict[str, st
     if origin is Origin.DRAFT:
         return given
     draft = given | valid
+    for key in REPEATABLE.intersection(valid):
+        if given[key] != valid[key] and single.read(ALL_ITEMS[key], given[key])[1]:
+            draft[key] = given[key]  # the valid values are only some of them
     for key, constant in CONSTANTS.items():
         if draft.get(key, "").upper() == constant:
             del draft[key]

@@ -193,6 +193,7 @@ ITEMS = _OWN | _by_key(
 
 ALL_ITEMS = HEAD_ITEMS | ITEMS
 CONSTANTS = {key: item.kind.value for key, item in ITEMS.items() if isinstance(item.kind, Constant)}
+REPEATABLE = frozenset(key for key, item in ITEMS.items() if item.repeatable)
 TARGET_KEYS = tuple(key for key in ITEMS if key.startswith("t_trg_"))
 TARGET_ELEMENTS = frozenset(TARGET_KEYS) - {"t_trg_adm_ref_id"}
 

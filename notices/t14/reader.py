@@ -11,10 +11,10 @@ from .findings import Finding, Values
 from .i18n import excerpt
 from .i18n import gettext as _
 from .items import (
-    ALL_ITEMS,
     CIRCULATING_KEYS,
     CIRCULATING_SPELLING,
     CLASH,
+    REPEATABLE,
     TABLE_SPELLING,
     is_other_type,
 )
@@ -22,7 +22,6 @@ from .lines import KEYS_IN, line_chunks, locate, split_item, tag_of
 
 _OUTER = ("HEAD", "NOTICE", "TAIL")
 _INNER = ("ANTENNA", "COORD")
-_REPEATABLE = frozenset(key for key, item in ALL_ITEMS.items() if item.repeatable)
 _HOME_OF = {key: section for section, keys in reversed(KEYS_IN.items()) for key in keys}
 _SPELLING_OF = dict.fromkeys(CIRCULATING_KEYS, TABLE_SPELLING) | dict.fromkeys(
     CIRCULATING_KEYS.values(), CIRCULATING_SPELLING
@@ -103,7 +102,7 @@ class Reader:
             self.spelling = _SPELLING_OF.get(name)
         if key in self._values:
             self._within_limits(number)
-            self._values[key] += ("\n" if key in _REPEATABLE else CLASH) + value
+            self._values[key] += ("\n" if key in REPEATABLE else CLASH) + value
             if len(self._values[key]) > 10 * limits.LINE_LENGTH:
                 raise _too_long(number)
         else:

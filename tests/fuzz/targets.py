@@ -21,6 +21,7 @@ _BOOK = zipfile.ZipFile(
     io.BytesIO(as_xlsx(rows({"Gain": [3.5, "#N/A"], "Carrier": ["=1+1", True]})))
 )
 _SHEET = "xl/worksheets/sheet1.xml"
+_VALUE_FAULTS = ("bad-format", "bad-character", "unknown-code", "out-of-range", "too-long")
 _KEYS = sorted(ITEMS)
 
 
@@ -33,7 +34,15 @@ def _follow_through(document):
         assert again.notices == report.notices
     pairs = zip(document.notices, report.notices, strict=False)
     for number, (given, valid) in enumerate(pairs, start=1):
-        stored = Checker(HEAD).notice(as_draft(given, valid, document.origin_of(number), {}))[0]
+        stored, findings = Checker(HEAD).notice(
+            as_draft(given, valid, document.origin_of(number), {})
+        )
+        faulty = {
+            f.field
+            for f in report.findings
+            if f.notice == number and f.code in _VALUE_FAULTS and not f.repair
+        }
+        assert bool(findings) or not faulty
         assert stored == valid or not report.can_be_written
 
 

@@ -155,3 +155,32 @@ def test_a_workbook_that_unpacks_too_large_is_refused():
         archive.getinfo("xl/padding.xml").file_size = limits.UNPACKED_WORKBOOK_BYTES
     [finding] = report_on(content.getvalue()).findings
     assert "unpacks" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("without", "instead"),
+    [
+        ("Start time", {"Start time (UTC-5)": ["00:00", "06:30"]}),
+        ("Latitude", {"Latitude (DMS)": ["-23.42", "-12.3"]}),
+    ],
+)
+def test_a_note_that_may_change_the_meaning_is_pointed_out(without, instead):
+    assert said(as_csv(rows(instead, [without]))) == [("ignored-note", "Q1")]
+
+
+@pytest.mark.parametrize("heading", ["Gain (dB) (dBi)", "Gain (dB) (isotropic)"])
+def test_an_isotropic_gain_is_converted(heading):
+    assert b"t_gain_max=6\r" in converted(as_csv(rows({heading: ["8.15", ""]})))
+
+
+def test_a_sheet_with_a_label_and_few_columns_is_not_dropped():
+    few = [
+        ["Administration: AUS"],
+        ["Frequency (MHz)", "Class of station", "Remarks"],
+        ["150", "FB", "x"],
+    ]
+    assert said(as_xlsx(List=rows(), Extra=few)) == [("unused-sheet", None)]
+
+
+def test_a_date_that_lost_its_zero_is_not_taken_for_a_serial_number():
+    assert said(as_xlsx(rows({"Date in use": [10324, 45232]}))) == [("bad-format", "List!C2")]

@@ -164,3 +164,9 @@ def test_a_wheel_holds_all_that_the_main_job_needs(tmp_path, on_sqlite):
         ):
             assert visitor.get(path).status == 200
         assert b"t_num_notices=3" in visitor.post("/submissions/1/export/", {}).body
+
+
+def test_convert_does_not_write_over_its_spreadsheet(tmp_path):
+    (path := tmp_path / "list.csv").write_bytes(as_csv(rows()))
+    assert run(environment(tmp_path), "convert", path, "--adm", "AUS", "-o", path).returncode == 2
+    assert path.read_bytes() == as_csv(rows())

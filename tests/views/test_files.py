@@ -123,3 +123,14 @@ def test_what_is_no_list_gets_a_plain_answer(client, url, content):
     reply = upload(client, content, url, store="", download="")
     assert reply.context["refusal"] or reply.context["counts"]["error"]
     assert not Submission.objects.exists()
+
+
+def test_the_faulty_values_of_a_repeated_item_are_kept_beside_the_good_ones(client):
+    content = notice_file(changed(t_nat_srv="CV\nCO", coord_adm="NZL\nINS", t_remarks="one\ntwo"))
+    content = (
+        content.replace(b"=CO", b"=ZZ").replace(b"=INS", b"=FRA").replace(b"two", "łódź".encode())
+    )
+    upload(client, content, store="")
+    assert values_in(Submission.objects.get()) == [
+        changed(t_nat_srv="CV\nZZ", coord_adm="NZL\nFRA", t_remarks="one\nłódź")
+    ]

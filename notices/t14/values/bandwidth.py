@@ -32,6 +32,8 @@ class Bandwidth(Kind):
             return text.upper()
         if loose := _LOOSE_CODE.fullmatch(text.upper()):
             return encode(Decimal(f"{loose[1]}.{loose[3]}") * HERTZ[_UNITS[loose[2]]])
+        if re.fullmatch(r"\d+\.\d+[kK]", text, re.ASCII):
+            text += "Hz"
         digits, meant = number_and_unit(self, text, unit)
         widths = numbers.readings(digits)
         if not unit and digits == text:

@@ -14,11 +14,11 @@ _SEXAGESIMAL = re.compile(
 )
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d+)?)", re.ASCII)
 _LETTER_INSIDE = re.compile(r"(\d{1,3}) ?([NSEW]) ?(\d\d) ?'? ?(\d\d(?:\.\d+)?)?\"?", re.ASCII)
-_WHOLE = re.compile(r"[+-]?(\d+)(?:[.,]0+)?", re.ASCII)
+_WHOLE = re.compile(r"[+-]?(\d+)(?:[.,]0)?", re.ASCII)
 _SIGNS = str.maketrans(
     dict.fromkeys("º˚", "°") | dict.fromkeys("′’‘´`", "'") | dict.fromkeys("″”“", '"')
 )
-_COMPASS_WORDS = re.compile(r"(N)ORTH|(S)OUTH|(E)AST|(W)EST")
+_COMPASS_WORDS = re.compile(r"NORT[HE]|NORD|SOUTH|SU[DRL]|OUEST|OESTE|WEST|EAST|ESTE?")
 
 
 class Coordinate(Kind):
@@ -79,7 +79,12 @@ class Coordinate(Kind):
         body = text.translate(_SIGNS).replace("''", '"').replace(",", ".")
         # In 46d12m16s the last letter means seconds, not south.
         body = re.sub(r"(\d) ?d ?([\d.]+) ?m ?(?:([\d.]+) ?s)?", r"\1 \2 \3", body).upper()
-        body = _COMPASS_WORDS.sub(lambda word: word[0][0], body).replace("DEG", "°").strip()
+        body = (
+            _COMPASS_WORDS.sub(lambda word: word[0][0].replace("O", "W"), body)
+            .replace("DEG", "°")
+            .strip()
+        )
+        body = re.sub(r"(\d)\.(\d\d)\.(\d\d)", r"\1 \2 \3", body)
         if inside := _LETTER_INSIDE.fullmatch(body):
             body = f"{inside[1]} {inside[3]} {inside[4] or 0} {inside[2]}"
         marks = re.fullmatch(r"([NSEW]?) *([+-]?) *(.*?) *([NSEW]?)", body, re.DOTALL)

@@ -43,6 +43,7 @@ _ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})\.?", re.ASCII)
 _TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([AP]M|Z|UTC|[+-]\d\d:?\d\d)?$")
 _SERIAL = re.compile(r"([1-7]\d{4})(?:[.,]\d+)?", re.ASCII)
+_FIRST_SERIAL = 25_569  # 1970; a smaller number is more likely 010324 without its zero
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 
@@ -66,7 +67,7 @@ class Date(Kind):
             return text
         if re.fullmatch(r"(19|20)\d{6}", text, re.ASCII):
             return f"{text[:4]}-{text[4:6]}-{text[6:]}"
-        if serial := _SERIAL.fullmatch(text):
+        if (serial := _SERIAL.fullmatch(text)) and int(serial[1]) >= _FIRST_SERIAL:
             return (_SPREADSHEET_EPOCH + timedelta(int(serial[1]))).isoformat()
         readings = _numeric_readings(text) or _named_month_reading(text)
         if not readings:

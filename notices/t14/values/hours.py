@@ -50,7 +50,7 @@ class Hours(Kind):
 
     def habit(self, text: str) -> tuple[str, str] | None:
         text = plain(text)
-        if re.fullmatch(r"[1-9]\d{2,3}(\.0)?", text, re.ASCII):
+        if re.fullmatch(r"[1-9]\d{2,3}(\.0)?|[1-9]\d?\.\d\d", text, re.ASCII):
             return "hours", "hhmm"
         return ("hours", "days") if _FRACTION.fullmatch(text) and len(text) != 4 else None
 
