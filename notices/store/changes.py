@@ -88,9 +88,7 @@ def add(
             ),
         )
     rows.continue_numbering([Notice])
-    _settle(
-        [submission], [] if len(added) > FEW else _marks([draft.id for draft in added]), len(added)
-    )
+    _settle([submission], _marks([draft.id for draft in added]))
     return added
 
 
@@ -107,7 +105,7 @@ def alter(change: Change, pairs: Iterable[tuple[Draft, Draft]]) -> int:
     touched = {draft.submission_id for old, new, *_diff in altered for draft in (old, new)}
     submissions = {number: open_draft(number) for number in touched}
     ids = [old.id for old, *_rest in altered]
-    marks_before = _marks(ids) if len(ids) <= FEW else []
+    marks_before = _marks(ids)
     is_continued = change.pk is not None
     _save(change, submissions[altered[0][0].submission_id], len(altered))
     for batch in progress.batches("storing", altered):
@@ -126,8 +124,7 @@ def alter(change: Change, pairs: Iterable[tuple[Draft, Draft]]) -> int:
             staying[new.submission_id].append(new)
     for number, own in staying.items():
         listings.relist(submissions[number], own)
-    marks = marks_before + _marks(ids) if len(ids) <= FEW else []
-    _settle(list(submissions.values()), marks, len(ids))
+    _settle(list(submissions.values()), _marks(ids, marks_before))
     return len(altered)
 
 
@@ -173,15 +170,18 @@ def _continue_revision(change: Change, new: Draft, before: Values, after: Values
     revision.save()
 
 
-def _marks(ids: list[int]) -> list[Marked]:
-    return relations.marked(Listing.objects.filter(pk__in=ids))
+def _marks(ids: list[int], earlier: list[Marked] | None = None) -> list[Marked] | None:
+    """None for so many notices that everything is looked at again."""
+    if len(ids) > FEW:
+        return None
+    return (earlier or []) + relations.marked(Listing.objects.filter(pk__in=ids))
 
 
-def _settle(submissions: list[Submission], marks: list[Marked], count: int) -> None:
+def _settle(submissions: list[Submission], marks: list[Marked] | None) -> None:
     Submission.objects.filter(pk__in=[submission.pk for submission in submissions]).update(
         revision=F("revision") + 1, updated_at=timezone.now()
     )
-    if count > FEW:
+    if marks is None:
         rows.refresh_statistics()
     for administration in {submission.t_adm for submission in submissions}:
-        relations.refresh(administration, None if count > FEW else marks)
+        relations.refresh(administration, marks)

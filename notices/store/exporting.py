@@ -107,9 +107,5 @@ def _add_findings_from_elsewhere(submission: Submission, report: Report) -> None
     if not relations.has_company(submission.t_adm, submission.pk):
         return
     notices = relations.marked(submission.listing_set.order_by("position"))
-    found = relations.findings(submission.t_adm, notices)
-    for notice in notices:
-        for finding in found.get(notice.notice_id, ()):
-            if finding.code not in relations.IN_FILE_CODES:
-                finding.notice = notice.position
-                report.findings.add(finding)
+    for finding in relations.findings_from_elsewhere(submission.t_adm, notices):
+        report.findings.add(finding)

@@ -60,17 +60,11 @@ def prepare(
         arrival.notices.append(values)
         arrival.digests.append(digest)
         arrival.sound.append(None if number in report.with_findings else valid)
-        if has_company:
+        if has_company:  # an unsaved notice takes a number that no stored one has
             marked.append(
                 Marked(-number, 0, number, valid.get("t_action", ""), *listings.marks(valid))
             )
-    known = relations.findings(administration, marked) if marked else {}
-    found = []
-    for number, findings in known.items():
-        for finding in findings:
-            if finding.code not in relations.IN_FILE_CODES:
-                finding.notice = -number  # unsaved notices have negative numbers
-                found.append(finding)
+    found = relations.findings_from_elsewhere(administration, marked)
     document.locate(found)
     for finding in found:
         report.findings.add(finding)

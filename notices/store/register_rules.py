@@ -24,7 +24,6 @@ class Entry(NamedTuple):
     frequency: str
     other_elements: str
     current_id: int
-    latest_id: int
 
     @property
     def identity(self) -> str:
@@ -101,21 +100,21 @@ class RegisterLookup:
             return Finding("target-ended", field, message % {"name": entry.name})
         if entry and notice.target_code and entry.code and entry.code != notice.target_code:
             return _other_code(entry)
-        if entry:
-            return (
-                _other_elements(entry, aimed)
-                if entry.identity and aimed not in ("", entry.identity)
-                else None
-            )
+        if not entry:
+            return self._near_miss(notice)
+        is_misquoted = entry.identity and aimed not in ("", entry.identity)
+        return _other_elements(entry, aimed) if is_misquoted else None
+
+    def _near_miss(self, notice: "Marked") -> Finding | None:
         if entry := self._by_folded_code.get(fold(notice.target_code)):
             return _other_code(entry)
+        if not (aimed := notice.target_identity):
+            return None
         frequency, _bar, other_elements = aimed.partition("|")
-        near = [
-            e
-            for e in self._by_frequency.get(frequency, ())
-            if len(differing_elements(aimed, e.identity)) == 1
-        ]
-        entry = near[0] if near else self._by_other_elements.get(other_elements) if aimed else None
+        for entry in self._by_frequency.get(frequency, ()):
+            if len(differing_elements(aimed, entry.identity)) == 1:
+                return _other_elements(entry, aimed)
+        entry = self._by_other_elements.get(other_elements)
         return _other_elements(entry, aimed) if entry else None
 
 

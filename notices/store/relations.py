@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
@@ -79,6 +80,17 @@ def findings(
         if own:
             found[notice.notice_id] = own
     return found
+
+
+def findings_from_elsewhere(administration: str, notices: list[Marked]) -> list[Finding]:
+    """For a report that has the findings within its file already. Each names its notice."""
+    found = findings(administration, notices) if notices else {}
+    return [
+        replace(finding, notice=notice.position)
+        for notice in notices
+        for finding in found.get(notice.notice_id, ())
+        if finding.code not in IN_FILE_CODES
+    ]
 
 
 def has_company(administration: str, submission_id: int) -> bool:

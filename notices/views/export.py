@@ -31,7 +31,7 @@ SHOWN_OF_A_KIND = 100
 @without_cycle_collection()
 def export(request: HttpRequest, number: int) -> HttpResponse:
     submission = submission_or_404(number)
-    spelling = request.POST.get("spelling") or request.GET.get("spelling")
+    spelling = request.POST.get("spelling")
     report = None
     if request.method == "POST":
         if spelling in SPELLINGS:
@@ -43,13 +43,20 @@ def export(request: HttpRequest, number: int) -> HttpResponse:
             return attachment(content, file.name, _type_of(file))
     context: dict[str, Any] = {"submission": submission, "files": _files_of(submission)}
     if not submission.is_sent:
-        first: list[Values] = []
-        report = report or exporting.check_submission(
-            submission, lambda values: first.extend([values][: _NOTICES_IN_A_PREVIEW - len(first)])
-        )
-        report.notices = first
-        context |= _checked(submission, report)
+        context |= _checked(submission, report or _report_with_first_notices(submission))
     return render(request, "export/page.html", context)
+
+
+def _report_with_first_notices(submission: Submission) -> Report:
+    first: list[Values] = []
+
+    def keep_if_early(values: Values) -> None:
+        if len(first) < _NOTICES_IN_A_PREVIEW:
+            first.append(values)
+
+    report = exporting.check_submission(submission, keep_if_early)
+    report.notices = first
+    return report
 
 
 def _checked(submission: Submission, report: Report) -> dict[str, Any]:

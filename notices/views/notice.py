@@ -23,11 +23,11 @@ from .feedback import place_url
 def read_only(request: HttpRequest, draft: Draft, submission: Submission) -> HttpResponse:
     [(_draft, valid, findings)] = review.check_drafts(submission, [draft])
     notice = Notice.objects.only("outcome", "outcome_note").get(pk=draft.id)
-    place = place_of(valid)
+    place, shown = place_of(valid), register.without_constants(valid)
     context = {
         "submission": submission,
         "draft": draft,
-        "items": [(key, valid[key]) for key in ITEMS if key in register.without_constants(valid)],
+        "items": [(key, shown[key]) for key in ITEMS if key in shown],
         "findings": [f for f in findings if f.reason or not submission.is_sent],
         "text": writer.section_text("NOTICE", valid, submission.spelling),
         "place": place and place_url(place, submission),

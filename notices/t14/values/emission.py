@@ -3,18 +3,11 @@
 import re
 
 from .. import tables
-from ..i18n import excerpt, gettext_noop
+from ..i18n import excerpt
 from ..i18n import gettext as _
 from .bandwidth import CODE
 from .base import LONGEST_VALUE, BadValue, Kind, plain
 
-POSITIONS = (
-    gettext_noop("Modulation"),
-    gettext_noop("Signal"),
-    gettext_noop("Information"),
-    gettext_noop("Details"),
-    gettext_noop("Multiplexing"),
-)
 SIDEBAND_SYMBOLS = ("C", "H", "J", "R")
 _DESIGNATOR = re.compile(rf"({CODE})[ -]?([A-Z][0-9X][A-Z][A-Z-]{{0,2}})", re.ASCII)
 
