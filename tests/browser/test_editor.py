@@ -203,3 +203,19 @@ def test_reloading_just_after_typing_shows_the_typing(user):
         expect(user.field("t_adm_ref_id")).to_have_value(code)
     user.press("Done")
     user.sees("1 notice")
+
+
+def test_typing_that_comes_before_the_scripts_is_saved(user):
+    user.start_notice()
+    with user.before_the_scripts(user.page.url):
+        user.page.fill("[name=t_adm_ref_id]", "EARLY")
+        user.page.check("[name=t_geo_type][value=ZONE]")
+    user.waits_until_saved()
+    user.sees("t_adm_ref_id=EARLY")
+    expect(user.field("t_zone_id")).to_be_visible()
+
+
+def test_a_search_typed_before_the_scripts_is_carried_out(user):
+    with user.before_the_scripts("/notices/"):
+        user.page.fill("[name=frequency]", "166")
+    expect(user.page).to_have_url(re.compile("frequency=166"))

@@ -1,3 +1,4 @@
+from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect
@@ -39,10 +40,26 @@ class User:
             self.faults.append(request.url)
 
     def field(self, key):
-        return self.page.locator(f"[name={key}]").first
+        return self.once_loaded(self.page.locator(f"[name={key}]").first)
 
     def notes(self, key):
         return self.page.locator(f"#notes-{key}")
+
+    def once_loaded(self, control):
+        """A control is drawn before the scripts have run, and acts differently until then."""
+        control.wait_for(state="attached")
+        self.page.wait_for_load_state()
+        return control
+
+    @contextmanager
+    def before_the_scripts(self, address):
+        """Opens a page, and holds back htmx, and so every script after it, during the block."""
+        held = []
+        self.page.route("**/htmx*.js", lambda route: held.append(route), times=1)
+        with self.page.expect_request("**/htmx*.js"):
+            self.page.goto(address, wait_until="commit")
+        yield
+        held[0].continue_()
 
     def enter(self, **values):
         for key, text in values.items():
@@ -55,9 +72,10 @@ class User:
 
     def press(self, name, exact=True):
         main = self.page.get_by_role("main")
-        main.get_by_role("button", name=name, exact=exact).or_(
-            main.get_by_role("link", name=name, exact=exact)
-        ).first.click()
+        button, link = (
+            main.get_by_role(role, name=name, exact=exact) for role in ("button", "link")
+        )
+        self.once_loaded(button.or_(link).first).click()
 
     def choose(self, name):
         self.page.get_by_role("main").locator(".menu summary").click()
@@ -74,7 +92,7 @@ class User:
         self.enter(t_adm=administration, name="Spring")
         self.press("Create")
         self.press("Add a notice")
-        self.page.wait_for_load_state()
+        self.once_loaded(self.page.locator("#editor"))
 
     def download(self, button="Download the file"):
         with self.page.expect_download() as started:
@@ -85,4 +103,5 @@ class User:
         self.page.set_input_files(
             "#file", {"name": name, "mimeType": "text/plain", "buffer": content}
         )
-        self.page.locator("main .btn-primary").click()
+        with self.page.expect_navigation():
+            self.page.locator("main .btn-primary").click()
