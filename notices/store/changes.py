@@ -55,6 +55,7 @@ def add(
     *,
     judged: Sequence[Judged] | None = None,
     digests: Sequence[str] | None = None,
+    positions: Sequence[int] | None = None,
 ) -> list[Draft]:
     """`judged` lets a large import do its checking before it takes the writer's turn."""
     submission = open_draft(submission.pk)
@@ -70,8 +71,9 @@ def add(
     if judged is None:
         checker = Checker(submission.head)
         judged = [listings.judge(checker, values) for values in progress.track("checking", notices)]
+    positions = positions or range(first_position, first_position + len(notices))
     added = [
-        Draft(first_id + number, submission.pk, first_position + number, False, 1, values)
+        Draft(first_id + number, submission.pk, positions[number], False, 1, values)
         for number, values in enumerate(notices)
     ]
     _save(change, submission, len(added))

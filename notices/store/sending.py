@@ -1,5 +1,6 @@
 """Marking a submission as sent, and noting what the Bureau made of its notices."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
 
@@ -7,16 +8,19 @@ from django.utils.translation import gettext as _
 
 from notices import intake
 from notices.models import Change, KeptFile, Listing, Notice, Submission
-from notices.t14.checker import as_draft, check
+from notices.t14 import progress
+from notices.t14.checker import Checker, as_draft, check
 from notices.t14.document import Origin
+from notices.t14.findings import Values
 from notices.t14.items import is_other_type
 
-from . import bulk, changes, drafts, exporting, listings, register, relations, rows, submissions
+from . import bulk, changes, drafts, listings, register, relations, rows, submissions
+from .drafts import Draft
 from .transactions import NotAllowed, writing
 
 
 def mark_sent(file: KeptFile, sent_on: date, user: str) -> Submission | None:
-    """Returns the new draft that takes any changes made since the file."""
+    """Returns the new draft that takes the notices changed or added since the file, if any."""
     with writing():
         submission = changes.open_draft(file.submission_id)
         later = _return_to(file, submission, user) if file.revision != submission.revision else None
@@ -55,9 +59,7 @@ def set_outcome(ids: Iterable[int], outcome: str, note: str) -> int:
     return total
 
 
-def redraft(
-    submission: Submission, ids: list[int], user: str
-) -> tuple[Submission, list[drafts.Draft]]:
+def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submission, list[Draft]]:
     """Returned notices go into a new draft, to be mended and sent again."""
     with writing():
         name = _("Returned from %(name)s") % {"name": submission.name}
@@ -77,21 +79,44 @@ def _return_to(file: KeptFile, submission: Submission, user: str) -> Submission 
         raise NotAllowed(
             _("The notices have changed since this spreadsheet came in. Download a file first.")
         )
-    sent, present = check(document), exporting.check_submission(submission)
-    head = {key: text for key, text in sent.head.items() if key in Submission.HEAD_KEYS}
-    if (head, sent.notices) == (present.head, present.notices) and exporting.is_ready(present):
-        return None
-    later = submissions.create(
-        _("%(name)s, as changed after sending") % {"name": submission.name},
-        submission.head,
-        submission.spelling,
-    )
-    bulk.move(list(drafts.live_notices(submission).values_list("pk", flat=True)), later, user)
-    submissions.set_head(submission, submission.name, {"t_adm": submission.t_adm} | head)
-    notices = [
-        as_draft(given, valid, Origin.FILE, {})
-        for given, valid in zip(document.notices, sent.notices, strict=True)
+    report = check(document)
+    head = {"t_adm": submission.t_adm} | {
+        key: text for key, text in report.head.items() if key in Submission.HEAD_KEYS
+    }
+    sent = [
+        (as_draft(given, valid, Origin.FILE, {}), valid)
+        for given, valid in zip(document.notices, report.notices, strict=True)
         if not is_other_type(given)
     ]
-    changes.add(Change(kind=Change.Kind.SEND, detail=file.name, made_by=user), submission, notices)
+    present = list(drafts.stream(drafts.live_notices(submission)))
+    unchanged = _unchanged(present, sent) if head["t_adm"] == submission.t_adm else {}
+    later = None
+    if changed := [draft.id for draft in present if draft.id not in unchanged]:
+        name = _("%(name)s, as changed after sending") % {"name": submission.name}
+        later = submissions.create(name, submission.head, submission.spelling)
+        bulk.move(changed, later, user)
+    submissions.set_head(submission, submission.name, head)
+    changes.alter(
+        Change(kind=Change.Kind.SEND, detail=file.name, made_by=user),
+        ((d, d._replace(position=unchanged[d.id])) for d in present if d.id in unchanged),
+    )
+    if missing := sorted(set(range(1, len(sent) + 1)) - set(unchanged.values())):
+        change = Change(kind=Change.Kind.SEND, detail=file.name, made_by=user)
+        changes.add(change, submission, [sent[n - 1][0] for n in missing], positions=missing)
     return later
+
+
+def _unchanged(present: list[Draft], sent: list[tuple[Values, Values]]) -> dict[int, int]:
+    """For each draft that still says what a sent notice does, that notice's place in the file."""
+    places = defaultdict(list)
+    for place, (_stored, valid) in enumerate(sent, start=1):
+        places[tuple(sorted(valid.items()))].append(place)
+    checker, found = Checker({}), {}
+    for draft in progress.track("checking", present):
+        valid, findings = checker.notice(draft.values)
+        if alike := places.get(tuple(sorted(valid.items()))):
+            # Faulty text is not among the valid values, and may be a change all the same.
+            is_faulty = any(f.is_error and not f.can_be_set_aside for f in findings)
+            if not is_faulty or draft.values == sent[alike[0] - 1][0]:
+                found[draft.id] = alike.pop(0)
+    return found

@@ -4,8 +4,8 @@ from datetime import date
 import pytest
 
 from notices.models import Assignment
-from notices.store import bulk, exporting, register, sending
-from tests.samples import ELEMENTS, ZONE, changed, notice_file
+from notices.store import bulk, drafts, exporting, register, sending
+from tests.samples import ELEMENTS, ZONE, changed, channel, notice_file
 from tests.stored_samples import codes_in, ids_in, sent, submission_of, values_in
 
 pytestmark = pytest.mark.django_db
@@ -104,6 +104,33 @@ def test_marking_an_older_file_freezes_that_file_and_keeps_later_changes():
     submission.refresh_from_db()
     assert exporting.download(submission, "").content == notice_file(ZONE)
     assert file.sha256 == hashlib.sha256(notice_file(ZONE)).hexdigest()
+
+
+def test_only_notices_changed_since_the_sent_file_go_into_the_new_draft():
+    notices = list(map(channel, range(5)))
+    submission = submission_of(*notices)
+    ids = ids_in(submission)
+    file = exporting.download(submission, "").file
+    bulk.delete(ids[:1], "")
+    bulk.set_items(ids[1:2], {"t_radius": "75"}, "")
+    bulk.set_items(ids[3:4], {"t_d_adm_ntc": "soon"}, "")
+    bulk.add("add", submission, [channel(9)], "")
+    later = sending.mark_sent(file, date(2026, 1, 1), "")
+    assert [draft.values["t_adm_ref_id"] for draft in drafts.load(ids_in(later))] == [
+        channel(number)["t_adm_ref_id"] for number in (1, 3, 9)
+    ]
+    assert notice_file(*values_in(submission)) == notice_file(*notices) == file.content()
+    assert ids_in(submission)[2::2] == ids[2::2]  # these keep their history
+    assert len(standing()) == 5
+
+
+def test_a_notice_deleted_since_the_sent_file_comes_back_without_a_new_draft():
+    submission = submission_of(channel(0), channel(1), channel(2))
+    bulk.delete(ids_in(submission)[:1], "")
+    file = exporting.download(submission, "").file
+    bulk.delete(ids_in(submission)[:1], "")
+    assert sending.mark_sent(file, date(2026, 1, 1), "") is None
+    assert notice_file(*values_in(submission)) == notice_file(channel(1), channel(2))
 
 
 def test_a_notice_that_quotes_a_returned_one_stays_in_the_chain_without_effect():
