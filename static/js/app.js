@@ -21,6 +21,11 @@ addEventListener("submit", (event) => {
     startWork();
   }
 });
+// Logging in, even in another tab, renews the token that this page was drawn with.
+addEventListener("formdata", ({ formData }) => {
+  const token = /(?:^|; )t14_csrf=(\w+)/.exec(document.cookie)?.[1];
+  if (token && formData.has("csrfmiddlewaretoken")) formData.set("csrfmiddlewaretoken", token);
+});
 addEventListener("pageshow", () => (isLeaving = false));
 addEventListener("keydown", (event) => {
   if (event.key !== "Escape") return;

@@ -2,9 +2,9 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.processes import free_port, serving
+from tests.processes import free_port, run, serving
 
-from .user import TYPED_STATION
+from .user import TYPED_STATION, User
 
 
 def test_an_untouched_form_is_calm_and_leaves_no_draft(user):
@@ -219,3 +219,17 @@ def test_a_search_typed_before_the_scripts_is_carried_out(user):
     with user.before_the_scripts("/notices/"):
         user.page.fill("[name=frequency]", "166")
     expect(user.page).to_have_url(re.compile("frequency=166"))
+
+
+def test_typing_is_saved_after_logging_in_again_in_another_tab(user, on_sqlite):
+    user.start_notice()
+    run(on_sqlite, "adduser", "desk", input=b"correct horse 14\n", check=True)
+    user.enter(t_adm_ref_id="PATIENT")
+    user.sees("Log in again in another tab")
+    other_tab = User(user.page.context)
+    other_tab.page.goto("/")
+    other_tab.enter(username="desk", password="correct horse 14")
+    other_tab.press("Log in")
+    user.waits_until_saved()
+    user.choose("Duplicate")
+    user.sees("This is the copy")
