@@ -11,7 +11,8 @@ from django.utils.translation import gettext as _
 
 from . import access, work
 from .access import Role
-from .store.transactions import NotAllowed, failure_in_words
+from .store.failures import failure_in_words
+from .store.transactions import NotAllowed
 from .t14 import limits
 from .views.errors import is_background, problem
 

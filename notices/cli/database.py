@@ -25,6 +25,7 @@ def database() -> Iterator[None]:
             ) from None
         raise CannotRun(str(error)) from None
     from notices.store import upgrade
+    from notices.store.failures import known_failure
     from notices.store.transactions import NotAllowed
 
     try:
@@ -33,14 +34,11 @@ def database() -> Iterator[None]:
     except NotAllowed as refusal:
         raise CannotRun(str(refusal)) from None
     except Error as error:
-        raise CannotRun(
-            _(
-                "The database could not be used, and nothing was stored (%(cause)s). Check "
-                "the free "
-                "disk space, the data folder and DATABASE_URL, then try again."
-            )
-            % {"cause": " ".join(str(error).split())}
-        ) from None
+        otherwise = _(
+            "The database could not be used, and nothing was stored (%(cause)s). "
+            "Check the data folder and DATABASE_URL, then try again."
+        ) % {"cause": " ".join(str(error).split())}
+        raise CannotRun(known_failure(error) or otherwise) from None
     finally:
         if not any(connection.in_atomic_block for connection in connections.all()):
             connections.close_all()

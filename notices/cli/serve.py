@@ -88,8 +88,8 @@ def _require_account_if_shared(*, is_local: bool) -> None:
     if settings.IS_SHARED and not User.objects.filter(is_active=True).exists():
         raise CannotRun(
             _(
-                "Other computers may connect only with a login. Make an account first: t14 "
-                "adduser NAME"
+                "Other computers may connect only with a login. "
+                "Make an account first: t14 adduser NAME"
             )
         )
 

@@ -5,8 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 
-from django.db import DatabaseError, connection, transaction
-from django.utils.translation import gettext as _
+from django.db import connection, transaction
 
 _WRITER_LOCK_ID = 0x543134
 # SQLite's own waiting polls, and can starve a thread; this lock queues them.
@@ -61,16 +60,3 @@ def snapshot() -> Iterator[None]:
             with connection.cursor() as cursor:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
             yield
-
-
-def failure_in_words(error: DatabaseError | OSError) -> str:
-    cause = str(error).lower()
-    if any(sign in cause for sign in ("is full", "no space", "disk i/o", "could not extend")):
-        return _(
-            "The disk is full or cannot be written to, so nothing was stored. "
-            "Free some space on it, then try again."
-        )
-    return _(
-        "The database could not be used, so nothing was stored. "
-        "Try again; if it goes on, the log file has the cause."
-    )

@@ -47,8 +47,8 @@ def before_migrating(plan: list[Any] | None = None, **kwargs: Any) -> None:
             copy.unlink(missing_ok=True)
             raise CannotRun(
                 _(
-                    "The database could not be copied before its upgrade (%(cause)s). Free "
-                    "some space."
+                    "The database could not be copied before its upgrade (%(cause)s). "
+                    "Free some space."
                 )
                 % {"cause": error}
             ) from None

@@ -18,7 +18,8 @@ from notices.models import Submission
 from notices.store import changes, editing
 from notices.store.drafts import Draft
 from notices.store.editing import NEW_NOTICE, Save, Saved
-from notices.store.transactions import NotAllowed, failure_in_words
+from notices.store.failures import failure_in_words
+from notices.store.transactions import NotAllowed
 from notices.t14 import set_aside, typed
 from notices.t14.findings import Values
 

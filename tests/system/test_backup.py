@@ -97,6 +97,17 @@ def test_a_damaged_backup_changes_nothing(on_sqlite, tmp_path, release):
     assert run(on_sqlite, "export", 1).stdout == notice_file()
 
 
+def test_a_damaged_database_says_how_to_restore_and_that_works(on_sqlite, tmp_path):
+    run(on_sqlite, "import", "-", input=notice_file(), check=True)
+    run(on_sqlite, "backup", tmp_path / "backup.zip", check=True)
+    database = Path(on_sqlite["T14_DATA_DIR"], "t14.sqlite3")
+    database.write_bytes(database.read_bytes()[:5000])
+    assert b"move the t14.sqlite3" in run(on_sqlite, "restore", tmp_path / "backup.zip").stderr
+    database.rename(tmp_path / "damaged")
+    run(on_sqlite, "restore", tmp_path / "backup.zip", check=True)
+    assert run(on_sqlite, "export", 1).stdout == notice_file()
+
+
 def altered(env, statements):
     with closing(sqlite3.connect(Path(env["T14_DATA_DIR"], "t14.sqlite3"))) as database:
         database.executescript(statements)

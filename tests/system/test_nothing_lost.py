@@ -70,6 +70,24 @@ def test_a_disk_that_takes_no_more_gives_a_clear_message_and_keeps_the_typing(on
     assert exported(on_sqlite)[0]["t_remarks"] == "precious"
 
 
+def test_postgres_reporting_a_full_disk_gives_the_same_message(on_postgres):
+    import psycopg
+
+    run(on_postgres, "import", "-", input=large_file(1), check=True)
+    with psycopg.connect(on_postgres["DATABASE_URL"]) as database:
+        database.execute(
+            "CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS "
+            "$$ BEGIN RAISE disk_full USING MESSAGE = 'Aucun espace disponible'; END $$;"
+            "CREATE TRIGGER refuse BEFORE INSERT ON notices_revision EXECUTE FUNCTION refuse()"
+        )
+    assert b"The disk is full" in run(on_postgres, "import", "-", input=large_file(1)).stderr
+    with serving(on_postgres, stderr=subprocess.DEVNULL) as (_process, port):
+        tab = Tab(Visitor(port), "/notices/1/")
+        reply = tab.visitor.post(tab.path, tab.fields | {"t_remarks": "precious"})
+    assert b"The disk is full" in reply.body
+    assert b"precious" in reply.body
+
+
 def test_a_download_and_a_backup_taken_during_edits_are_each_one_state(on_either, tmp_path):
     run(on_either, "import", "-", input=large_file(2500), check=True)
     is_over = threading.Event()

@@ -1,0 +1,31 @@
+"""What went wrong with the database, in plain words."""
+
+from django.conf import settings
+from django.db import Error
+from django.utils.translation import gettext as _
+
+_POSTGRES_DISK_FULL = "53100"
+
+
+def known_failure(error: Error) -> str | None:
+    """Told by the database's code for it, since its messages may be in any language."""
+    cause = error.__cause__
+    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", "")
+    if code.startswith(("SQLITE_FULL", "SQLITE_IOERR", _POSTGRES_DISK_FULL)):
+        return _(
+            "The disk is full or cannot be written to, so nothing was stored. "
+            "Free some space on it, then try again."
+        )
+    if code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
+        return _(
+            "The database is damaged. Stop T14 Composer, move the t14.sqlite3 files out of "
+            "%(folder)s and keep them, then bring back a backup with t14 restore."
+        ) % {"folder": settings.DATA_DIR}
+    return None
+
+
+def failure_in_words(error: Error) -> str:
+    return known_failure(error) or _(
+        "The database could not be used, so nothing was stored. "
+        "Try again; if it goes on, the log file has the cause."
+    )
