@@ -15,6 +15,7 @@ from .t14.items import CLASH, HEAD_ITEMS
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOTICE_TAG = re.compile(r"(?im)^[^\S\n]{0,200}<[^\S\n]{0,9}(HEAD|NOTICE)[^\S\n]{0,9}>")
+_RESAVED = re.compile(r'(?im)^(?:"<HEAD>"[,;\t]*|<HEAD>[,;]+)$')
 _MARKUP = re.compile(r"(?i)\s*(<!doctype|<html|<\?xml|<table|\{\\rtf)")
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1b-\x1f\N{SYMBOL FOR NULL}]")
 
@@ -79,6 +80,14 @@ def _refuse_other_kinds(start: str) -> None:
     if _MARKUP.match(start):
         raise limits.Refusal(
             _("This is a web page or a formatted document. Save it as xlsx, CSV or plain text.")
+        )
+    if _RESAVED.search(start):
+        raise limits.Refusal(
+            _(
+                "This notice file has been saved by a spreadsheet program, which added separators "
+                "or quotation marks and may have altered values. Choose the original file, and "
+                "make any changes here or in a text editor."
+            )
         )
 
 

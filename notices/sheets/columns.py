@@ -11,6 +11,7 @@ from notices.t14.findings import Finding
 from notices.t14.i18n import excerpt, gettext_noop
 from notices.t14.i18n import gettext as _
 from notices.t14.items import ALL_ITEMS, Item
+from notices.t14.values import dates
 from notices.t14.values.base import Ambiguous, BadValue
 from notices.t14.values.coordinate import Coordinate
 from notices.t14.values.hours import Hours
@@ -120,6 +121,8 @@ class ColumnReader:
             except Ambiguous as doubt:
                 habits[doubt.topic] = self._settle(series, cell, doubt)
                 meanings[cell] = cells.read(series.item, cell, unit, habits)
+        if isinstance(series.item.kind, dates.Date):
+            self._doubt_day_numbers(series, meanings)
         changed = [
             cell
             for cell in distinct
@@ -149,6 +152,19 @@ class ColumnReader:
                 ) % {"note": excerpt(note), "heading": excerpt(column.heading, 80)}
                 self._warn_of_heading("ignored-note", series, message)
         return habits
+
+    def _doubt_day_numbers(self, series: Series, meanings: dict[Cell, cells.Pairs]) -> None:
+        numbers = [cell for cell in meanings if dates.is_day_number(text_of(cell))]
+        if numbers and all(dates.may_lack_its_zero(text_of(cell)) for cell in numbers):
+            message = _(
+                "In the column “%(heading)s”, %(value)s is read as a spreadsheet's day number: "
+                "%(date)s. If it is 0%(value)s without its zero, write the dates as YYYY-MM-DD."
+            ) % {
+                "heading": excerpt(series.column.heading, 80),
+                "value": text_of(numbers[0]),
+                "date": self._shown(meanings[numbers[0]]),
+            }
+            self._warn_of_heading("day-number", series, message)
 
     def _warn_of_heading(self, code: str, series: Series, message: str) -> None:
         cell = self.table.grid.address(max(self.table.header_row, 0), series.column.index)
@@ -191,7 +207,7 @@ class ColumnReader:
         kind = type(series.item.kind)
         pooled = kind in (Coordinate, Hours)
         kin = [s for s in self.series if s is series or (pooled and type(s.item.kind) is kind)]
-        proven = _habits_in(kin, topic)
+        proven = _habits_in([series], topic) or _habits_in(kin, topic)
         if len(proven) == 1:
             return proven.pop()
         if not proven and self._is_usual_beyond_doubt(doubt, kin):

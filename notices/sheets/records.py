@@ -73,9 +73,7 @@ def _is_aside(filled: list[str], used_columns: int) -> bool:
         return False
     if len(filled) == 1:
         return not re.fullmatch(r"[\d.,]+ ?([kMG]Hz)?", filled[0])
-    return bool(_FOOTER.fullmatch(filled[0])) and not any(
-        re.search(r"[^\W\d_]", text) for text in filled[1:]
-    )
+    return bool(_FOOTER.fullmatch(filled[0])) and not any(text[0].isalpha() for text in filled[1:])
 
 
 def _left_out(table: Table, number: int, filled: list[str]) -> Finding:

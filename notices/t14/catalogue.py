@@ -47,6 +47,7 @@ CATALOGUE = {
         FindingKind("unmatched-row", ERROR, _("A row cannot be matched up"), _OURS),
         FindingKind("assumed-unit", WARNING, _("A column names no unit"), _OURS),
         FindingKind("ignored-note", WARNING, _("A note in a heading is not acted on"), _OURS),
+        FindingKind("day-number", WARNING, _("A number is read as a date"), _OURS),
         # Single values
         FindingKind("missing", ERROR, _("A required item is missing"), _TABLE),
         FindingKind("bad-format", ERROR, _("A value cannot be read"), _TABLE),

@@ -240,8 +240,8 @@ class Reader:
         if self._stray_lines > limits.STRAY_LINES:
             raise limits.OverLimit(
                 _(
-                    "Over %(limit)s lines are no part of a T14 notice. Remove them, or split "
-                    "the file."
+                    "Over %(limit)s lines are no part of a T14 notice. "
+                    "Remove them, or split the file."
                 )
                 % {"limit": limits.spaced(limits.STRAY_LINES)}
             )
@@ -254,8 +254,8 @@ class Reader:
         for name in ("HEAD", "TAIL"):
             if name not in self._seen:
                 message = _(
-                    "The file has no <%(name)s> section. Add it, and make sure that nothing "
-                    "was cut off."
+                    "The file has no <%(name)s> section. "
+                    "Add it, and make sure that nothing was cut off."
                 )
                 self._say("missing-section", name, message % {"name": name}, None)
         stated = self._tail.get("t_num_notices", "")

@@ -3,6 +3,7 @@
 import csv
 import io
 from datetime import date
+from typing import NamedTuple
 
 import openpyxl
 import xlwt
@@ -59,6 +60,12 @@ EXPECTED = notice_file(
 )
 
 
+class Formatted(NamedTuple):
+    number: float
+    code: str
+    display: str
+
+
 def rows(instead=None, without=()):
     kept = {heading: cells for heading, cells in COLUMNS.items() if heading not in without}
     columns = kept | (instead or {})
@@ -77,8 +84,16 @@ def as_xlsx(cells=None, **sheets):
     for name, own in (sheets or {"List": cells}).items():
         sheet = book.create_sheet(name)
         for row in own:
-            sheet.append(row)
+            sheet.append([_xlsx_cell(sheet, value) for value in row])
     return saved(book)
+
+
+def _xlsx_cell(sheet, value):
+    if not isinstance(value, Formatted):
+        return value
+    cell = openpyxl.cell.Cell(sheet, value=value.number)
+    cell.number_format = value.code
+    return cell
 
 
 def as_xls(cells):
@@ -88,6 +103,8 @@ def as_xls(cells):
         for column, value in enumerate(row):
             if value == "#N/A":
                 sheet.row(number).set_cell_error(column, "#N/A!")
+            elif isinstance(value, Formatted):
+                sheet.write(number, column, value.number, xlwt.easyxf("", value.code))
             else:
                 sheet.write(
                     number,
@@ -108,6 +125,9 @@ def as_ods(cells):
             elif isinstance(value, str):
                 cell = table.TableCell(valuetype="string")
                 cell.addElement(text.P(text=value))
+            elif isinstance(value, Formatted):
+                cell = table.TableCell(valuetype="float", value=value.number)
+                cell.addElement(text.P(text=value.display))
             else:
                 cell = table.TableCell(valuetype="float", value=value)
             line.addElement(cell)

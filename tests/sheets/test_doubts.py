@@ -184,3 +184,11 @@ def test_a_sheet_with_a_label_and_few_columns_is_not_dropped():
 
 def test_a_date_that_lost_its_zero_is_not_taken_for_a_serial_number():
     assert said(as_xlsx(rows({"Date in use": [10324, 45232]}))) == [("bad-format", "List!C2")]
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [([30324, 41123], [("day-number", "List!C1")]), ([30324, 45232], [])],
+)
+def test_day_numbers_are_doubted_if_all_could_be_dates_without_their_zero(cells, expected):
+    assert said(as_xlsx(rows({"Date in use": cells}))) == expected

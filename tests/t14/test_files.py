@@ -137,6 +137,8 @@ def test_the_later_of_two_like_notices_has_the_finding(notices, expected):
         (lambda: b"%PDF-1.7\n", "PDF"),
         (lambda: bytes(range(256)) * 9, "not text"),
         (lambda: b"<html><table>", "web page"),
+        (lambda: CLEAN.replace(b"\r\n", b";;\r\n"), "saved by a spreadsheet"),
+        (lambda: b'"' + CLEAN.replace(b"\r\n", b'"\r\n"')[:-1], "saved by a spreadsheet"),
         (lambda: b"PK\x03\x04 cut off", "damaged"),
         (lambda: CLEAN.replace(b"166.25", b"1" * 10**6), "Line 11"),
         (lambda: b"<NOTICE>\n" + b"<A>\n" * 1000, "nested"),

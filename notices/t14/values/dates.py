@@ -42,7 +42,7 @@ _MONTH_NAMES = (
 _ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})\.?", re.ASCII)
 _TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([AP]M|Z|UTC|[+-]\d\d:?\d\d)?$")
-_SERIAL = re.compile(r"([1-7]\d{4})(?:[.,]\d+)?", re.ASCII)
+_SERIAL = re.compile(r"[1-7]\d{4}(?:[.,]\d+)?", re.ASCII)
 _FIRST_SERIAL = 25_569  # 1970; a smaller number is more likely 010324 without its zero
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
@@ -67,8 +67,8 @@ class Date(Kind):
             return text
         if re.fullmatch(r"(19|20)\d{6}", text, re.ASCII):
             return f"{text[:4]}-{text[4:6]}-{text[6:]}"
-        if (serial := _SERIAL.fullmatch(text)) and int(serial[1]) >= _FIRST_SERIAL:
-            return (_SPREADSHEET_EPOCH + timedelta(int(serial[1]))).isoformat()
+        if is_day_number(text):
+            return (_SPREADSHEET_EPOCH + timedelta(int(text[:5]))).isoformat()
         readings = _numeric_readings(text) or _named_month_reading(text)
         if not readings:
             raise unreadable(text)
@@ -82,6 +82,16 @@ class Date(Kind):
     def describe(self, value: str) -> str:
         day = date.fromisoformat(value)
         return f"{day.day} {_(_MONTHS[day.month - 1])} {day.year:04}"
+
+
+def is_day_number(text: str) -> bool:
+    """A spreadsheet keeps a date as the number of days since 1899."""
+    return bool(_SERIAL.fullmatch(text)) and int(text[:5]) >= _FIRST_SERIAL
+
+
+def may_lack_its_zero(day_number: str) -> bool:
+    """30324 is a day in 1983, and also what a spreadsheet makes of 030324."""
+    return bool(_numeric_readings(f"0{day_number[0]}-{day_number[1:3]}-{day_number[3:]}"))
 
 
 def _numeric_readings(text: str) -> dict[str, str]:
