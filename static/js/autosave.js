@@ -17,11 +17,13 @@ let command = null;
 let commandSent = null;
 let timer;
 let whenSaved = null;
+let parting = null;
 
 export const isUnsaved = () => editsSaved < edits;
 
 export function changed(pause = PAUSE_MILLISECONDS, button = null) {
   edits += 1;
+  parting = null;
   command = button ? [button.name, button.value] : command;
   if (!hasFailed && pause) say(status.dataset.saving);
   saveIn(pause);
@@ -95,12 +97,14 @@ function sendLastWords() {
   return words;
 }
 document.addEventListener("visibilitychange", () => document.hidden && sendLastWords());
+// A save may end, and give a new notice its address, while the next page is on its way.
 addEventListener("beforeunload", (event) => {
-  if (sendLastWords() && hasFailed) event.preventDefault();
+  parting = { path: location.pathname, words: sendLastWords() };
+  if (parting.words && hasFailed) event.preventDefault();
 });
 addEventListener("pagehide", () => {
-  const words = sendLastWords();
-  if (words) sessionStorage.setItem(location.pathname, JSON.stringify(words));
+  const words = sendLastWords() ?? parting?.words;
+  if (words) sessionStorage.setItem(parting?.path ?? location.pathname, JSON.stringify(words));
 });
 
 // This page may have been drawn before its predecessor's last words arrived. Saying them again

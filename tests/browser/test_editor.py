@@ -205,6 +205,25 @@ def test_reloading_just_after_typing_shows_the_typing(user):
     user.sees("1 notice")
 
 
+def test_a_reload_that_is_overtaken_by_the_save_shows_the_typing(user):
+    user.start_notice()
+
+    def drawn_early_and_delivered_late(route):
+        if not route.request.is_navigation_request():
+            return route.continue_()
+        page = route.fetch()
+        user.page.wait_for_timeout(1500)
+        return route.fulfill(response=page)
+
+    user.page.route("**/notices/new/", drawn_early_and_delivered_late)
+    with user.page.expect_event("load"):
+        user.field("t_adm_ref_id").evaluate(
+            "input => { input.value = 'HASTY';"
+            " input.dispatchEvent(new Event('input', {bubbles: true})); location.reload() }"
+        )
+    user.sees("t_adm_ref_id=HASTY")
+
+
 def test_typing_that_comes_before_the_scripts_is_saved(user):
     user.start_notice()
     with user.before_the_scripts(user.page.url):
