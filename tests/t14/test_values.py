@@ -22,6 +22,8 @@ from tests.samples import changed, findings, verdicts
         ("t_lat", "46°12'16\"N", "+461216"),
         ("t_lat", "46 12 16 S", "-461216"),
         ("t_lat", "+461216", "+461216"),
+        ("t_lat", "46-12-S", "-461200"),
+        ("t_lat", "46 - 12 - 16", "+461216"),
         ("t_lat", "46N1216", "+461216"),
         ("t_lat", "0°48'30\" S", "-004830"),
         ("t_lat", "−0,8083", "-004830"),
@@ -134,6 +136,13 @@ def test_both_sides_of_each_limit(key, allowed, refused, code):
 )
 def test_bandwidth_rounds_half_up_to_three_figures(hertz, code):
     assert encode(Decimal(hertz)) == code
+
+
+@pytest.mark.parametrize("typed", ["23.7-", "23-", "23 42 00 -", "0 -48 30", "0 0 -30"])
+def test_a_misplaced_minus_sign_is_not_lost(typed):
+    [finding] = findings(changed(**understand({"t_lat": typed})))
+    assert finding.is_error
+    assert "minus sign" in finding.message
 
 
 def test_a_message_says_what_to_enter():

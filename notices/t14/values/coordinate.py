@@ -91,6 +91,13 @@ class Coordinate(Kind):
         if not marks or (marks[1] and marks[4]):
             raise unreadable(text)
         letter, sign = marks[1] or marks[4], marks[2]
+        # A dash may part degrees from minutes, but these look like a minus sign.
+        if re.search(r" -\d", marks[3]) or (marks[3].endswith("-") and not marks[4]):
+            raise BadValue(
+                "bad-format",
+                _("A minus sign must stand at the very start of “%(value)s”.")
+                % {"value": excerpt(text)},
+            )
         if not letter:
             return sign or "+", marks[3]
         if letter not in self.hemispheres:
