@@ -15,10 +15,13 @@ from notices.t14.decoding import clean
 from notices.t14.items import ITEMS
 from notices.t14.typed import in_words, understand
 from tests.samples import CIRCLE, ELEMENTS, HEAD, SUPPRESS, ZONE, changed, notice_file
-from tests.sheets.books import as_csv, as_xlsx, rows
+from tests.sheets.books import Formatted, as_csv, as_xlsx, rows
 
+_CODES = [Formatted(number, '"A-"000', "") for number in (1, 2)]
 _BOOK = zipfile.ZipFile(
-    io.BytesIO(as_xlsx(rows({"Gain": [3.5, "#N/A"], "Carrier": ["=1+1", True]})))
+    io.BytesIO(
+        as_xlsx(rows({"Reference": _CODES, "Gain": [3.5, "#N/A"], "Carrier": ["=1+1", True]}))
+    )
 )
 _SHEET = "xl/worksheets/sheet1.xml"
 _VALUE_FAULTS = ("bad-format", "bad-character", "unknown-code", "out-of-range", "too-long")
