@@ -4,15 +4,10 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from notices.sheets.grid import HABITS
 from notices.t14.i18n import gettext as _
 from notices.t14.items import SPELLINGS
 
-HABITS = {
-    "dates": ("dmy", "mdy", "ymd"),
-    "decimal": ("point", "comma"),
-    "coordinates": ("decimal", "packed"),
-    "hours": ("hours", "hhmm", "days"),
-}
 ROLES = ("reader", "editor", "administrator")
 
 

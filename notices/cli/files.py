@@ -9,7 +9,7 @@ from pathlib import Path
 
 from notices import intake
 from notices.folders import CannotRun
-from notices.sheets.grid import Choices
+from notices.sheets.grid import HABITS, Choices
 from notices.t14 import checker, limits, set_aside, writer
 from notices.t14.document import Document, FindingList, Report
 from notices.t14.findings import Finding, Values
@@ -17,7 +17,6 @@ from notices.t14.i18n import gettext as _
 from notices.t14.items import ALL_ITEMS, TABLE_SPELLING
 
 from . import in_words
-from .arguments import HABITS
 from .terminal import (
     COULD_NOT_RUN,
     FINE,

@@ -11,15 +11,14 @@ from notices.models import Notice, Submission
 from notices.store import submissions
 from notices.t14 import typed
 from notices.t14.findings import Values
-from notices.t14.items import CONSTANTS, ITEMS
+from notices.t14.items import ASKED_KEYS, ITEMS
 
 from .typed import Line, item_value
 
 
 def _items() -> list[tuple[str, str]]:
-    asked = [key for key in ITEMS if key not in CONSTANTS]
-    asked.sort(key=lambda key: key.startswith("t_trg_"))
-    return [("", gettext("Choose an item")), *((key, gettext(ITEMS[key].label)) for key in asked)]
+    labels = ((key, gettext(ITEMS[key].label)) for key in ASKED_KEYS)
+    return [("", gettext("Choose an item")), *labels]
 
 
 class ClearForm(forms.Form):

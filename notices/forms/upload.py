@@ -16,8 +16,7 @@ from django.http import HttpRequest, QueryDict
 from django.utils.translation import gettext as _
 
 from notices import intake
-from notices.sheets.columns import HABITS
-from notices.sheets.grid import Choices, Question
+from notices.sheets.grid import HABITS, Choices, Question
 from notices.sheets.headings import roles
 from notices.sheets.layout import Column
 from notices.sheets.reader import SheetDocument

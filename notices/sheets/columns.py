@@ -18,28 +18,11 @@ from notices.t14.values.hours import Hours
 from notices.t14.values.quantity import Gain, Power
 
 from . import cells
-from .grid import Cell, Choices, Question, text_of
+from .grid import HABITS, Cell, Choices, Question, text_of
 from .headings import PARTS, is_keyed
 from .layout import Column, Table
 from .notes import take_notes
 
-HABITS = {
-    "dates": {
-        "dmy": gettext_noop("Day first"),
-        "mdy": gettext_noop("Month first"),
-        "ymd": gettext_noop("Year first"),
-    },
-    "decimal": {"point": gettext_noop("Decimal point"), "comma": gettext_noop("Decimal comma")},
-    "coordinates": {
-        "decimal": gettext_noop("Whole degrees"),
-        "packed": gettext_noop("Degrees, minutes and seconds, without leading zeros"),
-    },
-    "hours": {
-        "hours": gettext_noop("Whole hours"),
-        "hhmm": gettext_noop("Hours and minutes, without leading zeros"),
-        "days": gettext_noop("Fractions of a day"),
-    },
-}
 _DOUBTS = {
     "dates": gettext_noop(
         "In the column “%(heading)s”, is the day or the month first in %(value)s?"
@@ -207,7 +190,8 @@ class ColumnReader:
         kind = type(series.item.kind)
         pooled = kind in (Coordinate, Hours)
         kin = [s for s in self.series if s is series or (pooled and type(s.item.kind) is kind)]
-        proven = _habits_in([series], topic) or _habits_in(kin, topic)
+        others = [s for s in kin if s is not series]
+        proven = _habits_in([series], topic) or _habits_in(others, topic)
         if len(proven) == 1:
             return proven.pop()
         if not proven and self._is_usual_beyond_doubt(doubt, kin):

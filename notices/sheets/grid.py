@@ -8,9 +8,29 @@ from typing import NamedTuple
 from notices.t14 import limits
 from notices.t14.findings import Values
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n import gettext_noop
 
 Cell = str | float
 """A float is a number that the workbook itself held, so its decimal mark is not in doubt."""
+
+HABITS = {
+    "dates": {
+        "dmy": gettext_noop("Day first"),
+        "mdy": gettext_noop("Month first"),
+        "ymd": gettext_noop("Year first"),
+    },
+    "decimal": {"point": gettext_noop("Decimal point"), "comma": gettext_noop("Decimal comma")},
+    "coordinates": {
+        "decimal": gettext_noop("Whole degrees"),
+        "packed": gettext_noop("Degrees, minutes and seconds, without leading zeros"),
+    },
+    "hours": {
+        "hours": gettext_noop("Whole hours"),
+        "hhmm": gettext_noop("Hours and minutes, without leading zeros"),
+        "days": gettext_noop("Fractions of a day"),
+    },
+}
+"""By topic, the ways in which a column may be written."""
 
 
 @dataclass

@@ -18,6 +18,7 @@ from notices.t14.items import (
     TABLE_SPELLING,
 )
 from notices.t14.needs import needs, situation
+from notices.t14.reader import wrong_count
 
 from .grid import Choices, Grid, Question, text_of
 from .headings import COUNT_COLUMN, SPELLING_COLUMN, items_of
@@ -190,19 +191,11 @@ class _Assembly:
             message %= {"name": excerpt(grid.name)}
             self.document.findings.add(Finding("unused-sheet", None, message))
             return
-        count = str(len(self.document.notices))
+        count = len(self.document.notices)
         for stated in self._records(table).own_column(COUNT_COLUMN)[:1]:
-            if stated != count:
-                message = _(
-                    "t_num_notices is %(stated)s. Make it %(count)s, the number of notices."
-                )
-                message %= {"stated": excerpt(stated), "count": count}
+            if stated != str(count):
                 cell = grid.address(table.rows[0], 0)
-                self.document.findings.add(
-                    Finding(
-                        "wrong-count", COUNT_COLUMN, message, cell=cell, value=stated, repair=count
-                    )
-                )
+                self.document.findings.add(wrong_count(stated, count, cell=cell))
 
     def _complete(self) -> None:
         fill = typed.understand(self.choices.fill)

@@ -11,7 +11,7 @@ from notices.t14 import limits, progress
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.i18n import gettext as _
-from notices.t14.items import ALL_ITEMS, CONSTANTS, DRAFT_ONLY_KEYS, HEAD_ITEMS, ITEMS, Item
+from notices.t14.items import ALL_ITEMS, ASKED_KEYS, DRAFT_ONLY_KEYS, HEAD_ITEMS, ITEMS, Item
 from notices.t14.values.base import Ambiguous
 from notices.t14.values.codes import Code
 
@@ -21,7 +21,6 @@ from .reader import HELP_SHEET
 
 _LONGEST_CELL = 32_767
 _TEMPLATE_ROWS = 20_000
-_ASKED = [key for key in ITEMS if key not in CONSTANTS]
 _TEXT = {"num_format": "@", "valign": "top"}
 _HEADING = {"bold": True, "bg_color": "#E8EEF4", "text_wrap": True, "valign": "top"}
 
@@ -67,7 +66,7 @@ def template() -> bytes:
         sheet.set_row(0, 48)
         sheet.freeze_panes(1, 0)
         listed = 0
-        for column, key in enumerate(sorted(_ASKED, key=lambda key: key.startswith("t_trg_"))):
+        for column, key in enumerate(ASKED_KEYS):
             item = ITEMS[key]
             unit = f" ({item.unit})" if item.unit else ""
             sheet.set_column(column, column, 20, text)
@@ -101,7 +100,9 @@ def _drop_down(sheet: Any, column: int, item: Item, kind: Code, heading: Any) ->
 
 def _rows(head: Values, drafts: Sequence[Values], spelling: str) -> Iterator[list[str]]:
     used = set[str]().union(*drafts)
-    keys = [key for key in ITEMS if key in used or (key in _ASKED and not key.startswith("t_trg_"))]
+    keys = [
+        key for key in ITEMS if key in used or (key in ASKED_KEYS and not key.startswith("t_trg_"))
+    ]
     keys += [key for key in HEAD_ITEMS if key in head]
     checker = Checker(head)
     yield [*keys, SPELLING_COLUMN, DRAFT_COLUMN]

@@ -195,6 +195,8 @@ ALL_ITEMS = HEAD_ITEMS | ITEMS
 CONSTANTS = {key: item.kind.value for key, item in ITEMS.items() if isinstance(item.kind, Constant)}
 REPEATABLE = frozenset(key for key, item in ITEMS.items() if item.repeatable)
 TARGET_KEYS = tuple(key for key in ITEMS if key.startswith("t_trg_"))
+ASKED_KEYS = (*(key for key in ITEMS if key not in (*CONSTANTS, *TARGET_KEYS)), *TARGET_KEYS)
+"""What a user can be asked for, with the target's items last."""
 TARGET_ELEMENTS = frozenset(TARGET_KEYS) - {"t_trg_adm_ref_id"}
 
 # Two choices that a draft makes and a file shows only by what it holds.

@@ -260,22 +260,26 @@ class Reader:
                 self._say("missing-section", name, message % {"name": name}, None)
         stated = self._tail.get("t_num_notices", "")
         if self._tail_line and not re.fullmatch(rf"\+?0*{self._count}", stated):
-            if stated:
-                message = _(
-                    "t_num_notices is %(stated)s. Make it %(count)s, the number of notices."
-                )
-            else:
-                message = _("t_num_notices is missing. Add t_num_notices=%(count)s to the TAIL.")
-            self.findings.add(
-                Finding(
-                    "wrong-count",
-                    "t_num_notices",
-                    message % {"stated": excerpt(stated), "count": self._count},
-                    line=self._tail_line + bool(stated),
-                    value=stated,
-                    repair=str(self._count),
-                )
-            )
+            self.findings.add(wrong_count(stated, self._count, line=self._tail_line + bool(stated)))
+
+
+def wrong_count(
+    stated: str, count: int, *, line: int | None = None, cell: str | None = None
+) -> Finding:
+    if stated:
+        message = _("t_num_notices is %(stated)s. Make it %(count)s, the number of notices.")
+    else:
+        message = _("t_num_notices is missing. Add t_num_notices=%(count)s to the TAIL.")
+    message %= {"stated": excerpt(stated), "count": count}
+    return Finding(
+        "wrong-count",
+        "t_num_notices",
+        message,
+        line=line,
+        cell=cell,
+        value=stated,
+        repair=str(count),
+    )
 
 
 def _too_long(line: int) -> limits.OverLimit:

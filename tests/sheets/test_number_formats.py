@@ -44,3 +44,8 @@ def test_what_a_format_adds(code, number, text):
 )
 def test_other_formats_leave_the_number_alone(code):
     assert look_of_format(code) is None
+
+
+def test_a_line_of_totals_with_a_unit_is_still_no_notice():
+    totals = ["Total", *[""] * 12, Formatted(52.5, '0.0 "km"', "52.5 km")]
+    assert converted(as_xlsx([*rows(), totals])) == EXPECTED
