@@ -132,7 +132,7 @@ def _choices(options: Namespace) -> Choices:
         encoding=options.encoding,
         roles=dict(options.column),
         units=dict(options.unit),
-        habits={topic: habit for topic in HABITS if (habit := getattr(options, topic))},
+        habits={t: habit for t in HABITS if (habit := getattr(options, t.replace("-", "_")))},
         fill=dict(options.set),
         skipped_sheets=tuple(options.skip_sheet),
     )

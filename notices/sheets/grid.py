@@ -1,36 +1,18 @@
-"""A sheet's cells, and what the user may decide about reading them."""
+"""A sheet's cells."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
 from notices.t14 import limits
-from notices.t14.findings import Values
 from notices.t14.i18n import gettext as _
-from notices.t14.i18n import gettext_noop
+
+from .choices import HABITS as HABITS
+from .choices import Choices as Choices
+from .choices import Question as Question
 
 Cell = str | float
 """A float is a number that the workbook itself held, so its decimal mark is not in doubt."""
-
-HABITS = {
-    "dates": {
-        "dmy": gettext_noop("Day first"),
-        "mdy": gettext_noop("Month first"),
-        "ymd": gettext_noop("Year first"),
-    },
-    "decimal": {"point": gettext_noop("Decimal point"), "comma": gettext_noop("Decimal comma")},
-    "coordinates": {
-        "decimal": gettext_noop("Whole degrees"),
-        "packed": gettext_noop("Degrees, minutes and seconds, without leading zeros"),
-    },
-    "hours": {
-        "hours": gettext_noop("Whole hours"),
-        "hhmm": gettext_noop("Hours and minutes, without leading zeros"),
-        "days": gettext_noop("Fractions of a day"),
-    },
-}
-"""By topic, the ways in which a column may be written."""
 
 
 @dataclass
@@ -48,33 +30,6 @@ class Grid:
 
     def line(self, row: int) -> int:
         return self.lines[row] if self.lines else row + 1
-
-
-@dataclass
-class Choices:
-    administration: str = ""
-    encoding: str = ""
-    roles: dict[str, str] = field(default_factory=dict)
-    """By heading, what a column holds; empty text leaves it out."""
-    units: dict[str, str] = field(default_factory=dict)
-    """By heading or item key."""
-    habits: dict[str, str] = field(default_factory=dict)
-    """By topic, the reading of cells that their column cannot decide."""
-    fill: Values = field(default_factory=dict)
-    """One value for all rows that lack the item."""
-    skipped_sheets: tuple[str, ...] = ()
-    remembered: dict[str, tuple[dict[str, str], dict[str, str]]] = field(default_factory=dict)
-    """By the signature of a row of headings, the roles and units chosen for it before."""
-
-
-class Question(NamedTuple):
-    topic: str
-    text: str
-    options: dict[str, str]
-    flag: str
-    heading: str = ""
-    key: str | None = None
-    cell: str | None = None
 
 
 def text_of(cell: Cell) -> str:

@@ -1,10 +1,8 @@
 """From sheets to notices: one row a notice, or one sheet a section."""
 
-from dataclasses import dataclass, field
-
 from notices.t14 import limits, typed
 from notices.t14.conditions import Need
-from notices.t14.document import Document, Origin
+from notices.t14.document import Origin
 from notices.t14.findings import Finding, Values
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
@@ -20,9 +18,10 @@ from notices.t14.items import (
 from notices.t14.needs import needs, situation
 from notices.t14.reader import wrong_count
 
-from .grid import Choices, Grid, Question, text_of
+from .grid import Choices, Grid, text_of
 from .headings import COUNT_COLUMN, SPELLING_COLUMN, items_of
 from .layout import Table, find_table, labelled_values
+from .outcome import SheetDocument as SheetDocument
 from .records import (
     Records,
     add_value,
@@ -35,14 +34,6 @@ from .records import (
 HELP_SHEET = "T14 codes"
 _JOINED_ON = "t_adm_ref_id"
 _SIDE_KEYS = {key for key, item in ITEMS.items() if item.section != "NOTICE"}
-
-
-@dataclass
-class SheetDocument(Document):
-    tables: list[Table] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)
-    sheet_names: list[str] = field(default_factory=list)
-    """The sheets that hold notices, skipped ones included."""
 
 
 def read_sheets(grids: list[Grid], choices: Choices) -> SheetDocument:
