@@ -71,7 +71,8 @@ def usual_reading(item: Item, text: str) -> str:
     except Ambiguous as doubt:
         if doubt.usual not in doubt.readings:
             raise
-        return doubt.readings[doubt.usual]
+        reading = doubt.readings[doubt.usual]
+        return usual_reading(item, reading) if doubt.topic == "letter-o" else reading
 
 
 def in_words(item: Item, text: str) -> list[str]:

@@ -138,7 +138,9 @@ def test_bandwidth_rounds_half_up_to_three_figures(hertz, code):
     assert encode(Decimal(hertz)) == code
 
 
-@pytest.mark.parametrize("typed", ["23.7-", "23-", "23 42 00 -", "0 -48 30", "0 0 -30"])
+@pytest.mark.parametrize(
+    "typed", ["23.7-", "23-", "23 42 00 -", "0 -48 30", "12 -18 -44", "-12 -18"]
+)
 def test_a_misplaced_minus_sign_is_not_lost(typed):
     [finding] = findings(changed(**understand({"t_lat": typed})))
     assert finding.is_error

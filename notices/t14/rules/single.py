@@ -7,6 +7,7 @@ from ..findings import Finding, Suggestion
 from ..i18n import excerpt
 from ..i18n import gettext as _
 from ..items import CLASH, UNSTATED, Item
+from ..typed import usual_reading
 from ..values.base import Ambiguous, BadValue
 from ..values.codes import Constant
 from ..values.coordinate import Coordinate
@@ -114,7 +115,7 @@ def _as_typed(item: Item, text: str, fault: BadValue) -> tuple[str, str, tuple[s
         try:
             reading = item.kind.interpret(text)
         except Ambiguous as doubt:
-            readings = tuple(doubt.readings.values())
+            readings = _readings(item, doubt)
             if len(offers := _offer(item, readings)) > 1:
                 cause = _("“%(value)s” can be read in more than one way. Which do you mean?")
                 return "ambiguous", cause % shown, readings
@@ -130,6 +131,18 @@ def _as_typed(item: Item, text: str, fault: BadValue) -> tuple[str, str, tuple[s
             offered = (deeper.repair,) if deeper.repair else deeper.offers
             return deeper.code, f"{means} {deeper}", offered
     return fault.code, str(fault), (reading,)
+
+
+def _readings(item: Item, doubt: Ambiguous) -> tuple[str, ...]:
+    if doubt.topic != "letter-o":
+        return tuple(doubt.readings.values())
+    readings = []
+    for text in doubt.readings.values():
+        try:
+            readings.append(usual_reading(item, text))
+        except Ambiguous as second_doubt:
+            readings.extend(second_doubt.readings.values())
+    return tuple(readings)
 
 
 def _offer(item: Item, texts: Iterable[str]) -> tuple[Suggestion, ...]:

@@ -54,6 +54,11 @@ class Kind:
         """The topic and the habit that this text proves its writer to have."""
         return None
 
+    def habits(self, text: str) -> dict[str, str]:
+        """Every habit that this text proves, by topic."""
+        habit = self.habit(text)
+        return dict([habit]) if habit else {}
+
     def describe(self, value: str) -> str:
         """A valid value in words."""
         return value

@@ -1,24 +1,23 @@
 """Latitude and longitude: packed in a notice file, in many forms when typed."""
 
 import re
+from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
 
 from ..i18n import excerpt
 from ..i18n import gettext as _
-from . import numbers
+from . import compass, numbers
 from .base import LONGEST_VALUE, Ambiguous, BadValue, Kind, out_of_range, plain, settle, unreadable
 
 _PART = r"(\d+(?:\.\d*)?)"
 _SEXAGESIMAL = re.compile(
-    rf"{_PART} *(?:[°:_ -] *(?:{_PART} *(?:[':_ -] *(?:{_PART} *\"?)?)?)?)?", re.ASCII
+    rf"{_PART} *(?:[°:_ -] *(?:{_PART} *(?:[':_ -] *(?:{_PART} *[\"']?)?)?)?)?", re.ASCII
 )
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d+)?)", re.ASCII)
-_LETTER_INSIDE = re.compile(r"(\d{1,3}) ?([NSEW]) ?(\d\d) ?'? ?(\d\d(?:\.\d+)?)?\"?", re.ASCII)
-_WHOLE = re.compile(r"[+-]?(\d+)(?:[.,]0)?", re.ASCII)
-_SIGNS = str.maketrans(
-    dict.fromkeys("º˚", "°") | dict.fromkeys("′’‘´`", "'") | dict.fromkeys("″”“", '"')
-)
-_COMPASS_WORDS = re.compile(r"NORT[HE]|NORD|SOUTH|SU[DRL]|OUEST|OESTE|WEST|EAST|ESTE?")
+_SHORT_WITH_DECIMALS = re.compile(r"(\d{4,5})(\.\d+)", re.ASCII)
+_WHOLE = re.compile(r"(\d+)(?:\.0)?", re.ASCII)
+_THREE_PARTS = re.compile(r"[+-]?\d+[°:Dd]-?\d+['′:]-?[\d.]+(?:[\"″]|'')?", re.ASCII)
 
 
 class Coordinate(Kind):
@@ -45,16 +44,35 @@ class Coordinate(Kind):
         return ("-" if sign == "-" and size else "+") + digits.zfill(self.digits)
 
     def interpret(self, text: str, unit: str | None = None) -> str:
+        """The readings of a doubtful O may hold a second doubt, so interpret the chosen one."""
         text = plain(text)
         if self._is_packed(text):
             return text if text[0] in "+-" else f"+{text}"
-        if whole := _WHOLE.fullmatch(text):
-            return self._whole_number("-" if text[0] == "-" else "+", whole[1])
-        sign, body = self._sign_and_body(text)
-        parts = _PACKED.fullmatch(body) or _SEXAGESIMAL.fullmatch(body)
-        if not parts:
-            raise unreadable(text)
-        given = [Decimal(part) for part in parts.groups() if part]
+        parted = compass.part(text, self.hemispheres)
+        if parted.letter != "O" or self.hemispheres != "EW":
+            return self._from_figures(self._sign(parted, text), parted.figures, text)
+        if parted.sign == "-":  # west in either language
+            return self._from_figures("-", parted.figures, text)
+        try:
+            east = self._from_figures("+", parted.figures, text)
+        except Ambiguous:
+            east = f"+{parted.figures}"
+        raise Ambiguous("letter-o", {"west": f"-{east[1:]}", "east": east}, compass.meaning_of_o())
+
+    def _from_figures(self, sign: str, figures: str, text: str) -> str:
+        if parts := _PACKED.fullmatch(figures):
+            return self._from_parts(sign, parts.groups(), text)
+        if whole := _WHOLE.fullmatch(figures):
+            return self._whole_number(sign, whole[1])
+        if short := _SHORT_WITH_DECIMALS.fullmatch(figures):
+            raise self._short_with_decimals(sign, short[1], short[2], text)
+        if parts := _SEXAGESIMAL.fullmatch(figures):
+            return self._from_parts(sign, parts.groups(), text)
+        raise unreadable(text)
+
+    def _from_parts(self, sign: str, parts: Iterable[str | None], text: str) -> str:
+        """From degrees, and minutes and seconds as far as they are given."""
+        given = [Decimal(part) for part in parts if part]
         if any(part % 1 for part in given[:-1] if part < 1000):
             raise unreadable(text)
         if any(part >= 60 for part in given[1:]):
@@ -63,6 +81,20 @@ class Coordinate(Kind):
         if seconds > self.limit * 3600:
             raise out_of_range(text)
         return self.pack(sign, int(numbers.rounded(seconds, 0)))
+
+    def _short_with_decimals(self, sign: str, digits: str, decimals: str, text: str) -> ValueError:
+        """70215.5 is packed and has lost a zero; 4612.5 may be degrees and minutes, as from GPS."""
+        padded = digits.zfill(6)
+        parts_by_habit = {
+            "decimal": [digits + decimals],
+            "packed": [padded[:2], padded[2:4], padded[4:] + decimals],
+            "minutes": [digits[:-2], digits[-2:] + decimals],
+        }
+        readings = {}
+        for habit, parts in parts_by_habit.items():
+            with suppress(BadValue):
+                readings[habit] = self._from_parts(sign, parts, text)
+        return Ambiguous("coordinates", readings) if readings else out_of_range(text)
 
     def _whole_number(self, sign: str, digits: str) -> str:
         """Whole degrees, or a packed value whose leading zeros a spreadsheet dropped."""
@@ -75,31 +107,10 @@ class Coordinate(Kind):
         readings = {"decimal": self.pack(sign, int(digits) * 3600), "packed": packed}
         return settle("coordinates", readings, usual="decimal")
 
-    def _sign_and_body(self, text: str) -> tuple[str, str]:
-        body = text.translate(_SIGNS).replace("''", '"').replace(",", ".")
-        # In 46d12m16s the last letter means seconds, not south.
-        body = re.sub(r"(\d) ?d ?([\d.]+) ?m ?(?:([\d.]+) ?s)?", r"\1 \2 \3", body).upper()
-        body = (
-            _COMPASS_WORDS.sub(lambda word: word[0][0].replace("O", "W"), body)
-            .replace("DEG", "°")
-            .strip()
-        )
-        body = re.sub(r"(\d)\.(\d\d)\.(\d\d)", r"\1 \2 \3", body)
-        if inside := _LETTER_INSIDE.fullmatch(body):
-            body = f"{inside[1]} {inside[3]} {inside[4] or 0} {inside[2]}"
-        marks = re.fullmatch(r"([NSEW]?) *([+-]?) *(.*?) *([NSEW]?)", body, re.DOTALL)
-        if not marks or (marks[1] and marks[4]):
-            raise unreadable(text)
-        letter, sign = marks[1] or marks[4], marks[2]
-        # A dash may part degrees from minutes, but these look like a minus sign.
-        if re.search(r" -\d", marks[3]) or (marks[3].endswith("-") and not marks[4]):
-            raise BadValue(
-                "bad-format",
-                _("A minus sign must stand at the very start of “%(value)s”.")
-                % {"value": excerpt(text)},
-            )
+    def _sign(self, parted: compass.Parted, text: str) -> str:
+        letter, sign = parted.letter, parted.sign
         if not letter:
-            return sign or "+", marks[3]
+            return sign or "+"
         if letter not in self.hemispheres:
             raise BadValue(
                 "bad-format",
@@ -113,19 +124,28 @@ class Coordinate(Kind):
                 _("The sign and the letter of “%(value)s” contradict each other.")
                 % {"value": excerpt(text)},
             )
-        return letters_sign, marks[3]
+        return letters_sign
 
     def pack(self, sign: str, seconds: int) -> str:
         digits = f"{seconds // 3600}{seconds // 60 % 60:02}{seconds % 60:02}"
         return sign + digits.zfill(self.digits)
 
     def habit(self, text: str) -> tuple[str, str] | None:
-        text = plain(text)
-        if re.fullmatch(r"-?[1-9]\d{5,6}(\.0+)?", text, re.ASCII):
-            return "coordinates", "packed"
-        if re.fullmatch(r"[+-]?\d{1,3}[.,]\d*[1-9]\d*", text, re.ASCII):
-            return "coordinates", "decimal"
-        return None
+        return next(iter(self.habits(text).items()), None)
+
+    def habits(self, text: str) -> dict[str, str]:
+        try:
+            parted = compass.part(plain(text), self.hemispheres)
+        except BadValue:
+            return {}
+        proven = {}
+        if self.hemispheres == "EW" and parted.letter in ("E", "W"):
+            proven["letter-o"] = "west" if parted.letter == "E" else "east"
+        if parted.sign != "+" and re.fullmatch(r"[1-9]\d{5,6}(\.\d+)?", parted.figures, re.ASCII):
+            proven["coordinates"] = "packed"
+        elif re.fullmatch(r"\d{1,3}\.\d*[1-9]\d*", parted.figures, re.ASCII):
+            proven["coordinates"] = "decimal"
+        return proven
 
     def describe(self, value: str) -> str:
         letter = self.hemispheres[value[0] == "-"]
@@ -151,35 +171,51 @@ def in_degrees(packed: str) -> float:
 
 
 def split_pair(text: str) -> tuple[str, str] | None:
-    """Packed latitude and longitude, if the text is a pair with only one possible reading."""
+    """Packed latitude and longitude, if the text is a pair with only one possible reading.
+
+    A longitude with a doubtful O is left as typed.
+    """
     if len(text) > LONGEST_VALUE:
         return None
     text = plain(text).strip("()[]")
-    cuts = {match.span() for match in re.finditer(r"[,;/] *| +|(?<=[NSEW])(?=[\d+-])", text)}
+    cuts = {match.span() for match in re.finditer(r"[,;/] *| +|(?<=[NSEWOL])(?=[\d+-])", text)}
     pairs = set()
     for start, end in cuts:
         first, second = text[:start].strip(), text[end:].strip()
         # "46,2" and "46 12" are one coordinate; a pair needs a clearer cut or clearer halves.
         is_clear_cut = text[start:end] not in ("", ",") and not text[start:end].isspace()
-        if not is_clear_cut and not all(map(_stands_alone, (first, second))):
-            continue
-        if re.search("[EW]", first.upper()) and re.search("[NS]", second.upper()):
-            first, second = second, first
-        try:
-            pairs.add((_usual(LATITUDE, first), _usual(LONGITUDE, second)))
-        except ValueError:
-            continue
+        with suppress(ValueError):
+            if is_clear_cut or _are_clear_halves(first, second):
+                pairs.add(_read_pair(first, second))
     return pairs.pop() if len(pairs) == 1 else None
+
+
+def _are_clear_halves(*halves: str) -> bool:
+    return (
+        all(map(_stands_alone, halves))
+        or all(map(_THREE_PARTS.fullmatch, halves))
+        or all(re.fullmatch(r"[+-]?\d+ +-?\d+ +-?[\d.]+", half) for half in halves)
+        or all(compass.part(half, "").has_letter_inside for half in halves)
+    )
 
 
 def _stands_alone(half: str) -> bool:
     return bool(
-        re.fullmatch(r"[+-]?(\d+[.,]\d+°?|\d{6,7})|[NSEW].*\d.*|.*\d.*[NSEW]", half.upper())
+        re.fullmatch(r"[+-]?(\d+[.,]\d+°?|\d{6,7})|[NSEWOL].*\d.*|.*\d.*[NSEWOL]", half.upper())
     )
+
+
+def _read_pair(first: str, second: str) -> tuple[str, str]:
+    is_longitude_first = compass.part(first, "EW").letter in ("E", "W", "O")
+    if is_longitude_first and compass.part(second, "NS").letter:
+        first, second = second, first
+    return _usual(LATITUDE, first), _usual(LONGITUDE, second)
 
 
 def _usual(kind: Coordinate, text: str) -> str:
     try:
         return kind.read(kind.interpret(text))
     except Ambiguous as doubt:
-        return kind.read(doubt.readings.get("decimal", text))
+        if doubt.topic == "letter-o":
+            return text
+        return kind.read(doubt.readings.get(doubt.usual or "", text))
