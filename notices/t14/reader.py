@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from difflib import get_close_matches
 from functools import partial
 
 from . import limits, progress
@@ -19,6 +18,7 @@ from .items import (
     is_other_type,
 )
 from .lines import KEYS_IN, line_chunks, locate, split_item, tag_of
+from .values.codes import nearest
 
 _OUTER = ("HEAD", "NOTICE", "TAIL")
 _INNER = ("ANTENNA", "COORD")
@@ -298,9 +298,9 @@ def _too_long(line: int) -> limits.OverLimit:
 
 def _unknown_key(name: str, section: str) -> str:
     keys = [key for key in KEYS_IN[section] if key not in CIRCULATING_KEYS.values()]
-    if nearest := get_close_matches(name, keys, 1, 0.5):
+    if guess := nearest(name, keys):
         message = _("%(key)s is not a T14 item and is not written. Did you mean %(nearest)s?")
-        return message % {"key": name, "nearest": nearest[0]}
+        return message % {"key": name, "nearest": guess}
     return _unknown_key_plainly(name)
 
 

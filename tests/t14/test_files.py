@@ -107,6 +107,11 @@ def test_one_fault_gives_one_error_on_its_line(old, new, finding):
     assert not report_on(TEXT.replace(old, new).encode("latin-1")).can_be_written
 
 
+def test_an_unknown_key_that_is_like_no_item_gets_no_guess():
+    [finding] = report_on(CLEAN.replace(b"t_remarks", b"t_site_name")).findings
+    assert finding.message == "t_site_name is not a T14 item and is not written. Remove it."
+
+
 def test_an_unknown_key_suggests_the_nearest():
     [finding] = report_on(CLEAN.replace(b"t_remarks", b"t_remark")).findings
     assert (finding.severity, finding.line) == ("warning", 24)

@@ -1,13 +1,20 @@
 """Values chosen from a list."""
 
+import re
 import unicodedata
+from collections.abc import Iterable
+from difflib import SequenceMatcher
 from functools import lru_cache
 
 from .. import tables
 from ..i18n import excerpt
 from ..i18n import gettext as _
 from .base import LONGEST_VALUE, BadValue, Kind, plain
+from .code_names import USUAL_NAMES
 from .text import Text
+
+_NEAR = 0.8
+"""The likeness of two names, from 0 to 1, at which one may be a slip for the other."""
 
 
 class Code(Kind):
@@ -39,10 +46,21 @@ class Code(Kind):
         if text.upper() in meanings:
             return text.upper()
         wanted = fold(text)
-        for code, meaning in meanings.items():
-            if wanted in (fold(code), fold(meaning), fold(code + meaning)) and wanted:
-                return code
-        return text
+        if not wanted:
+            return text
+        codes = [code for code in meanings if wanted == fold(code)]
+        if not codes:
+            codes = [
+                code
+                for code, meaning in meanings.items()
+                if wanted in (fold(meaning), fold(code + meaning))
+            ]
+        if not codes:
+            codes = [code for code in meanings if wanted in map(fold, self.usual_names(code))]
+        return codes[0] if len(codes) == 1 else text
+
+    def usual_names(self, code: str) -> tuple[str, ...]:
+        return ()
 
     def describe(self, value: str) -> str:
         return self.meanings()[value]
@@ -66,6 +84,9 @@ class TableCode(Code):
     def meanings(self) -> dict[str, str]:
         return tables.column_by_symbol(self.table, self.column)
 
+    def usual_names(self, code: str) -> tuple[str, ...]:
+        return USUAL_NAMES.get(self.table, {}).get(code, ())
+
     def describe(self, value: str) -> str:
         return f"{value}, {self.meanings()[value]}"
 
@@ -81,13 +102,18 @@ class Administration(TableCode):
         return matches[0] if len(matches) == 1 else text
 
     def unknown(self, text: str) -> BadValue:
-        offers = symbols_like(text, self.table)[:6]
+        offers = symbols_like(text, self.table)[:6] or self._misspelt(text)
         shown = {"value": excerpt(text), "symbols": "; ".join(map(self.describe, offers))}
         if offers:
             cause = _("“%(value)s” is not an ITU symbol; you may mean %(symbols)s.")
         else:
             cause = _("“%(value)s” is not the ITU symbol of an administration.")
         return BadValue("unknown-code", cause % shown, offers=offers)
+
+    def _misspelt(self, text: str) -> tuple[str, ...]:
+        symbols = {name: symbol for symbol, name in self.meanings().items()}
+        name = nearest(text, symbols) if len(text) > 3 else None
+        return (symbols[name],) if name else ()
 
 
 class Zone(Text):
@@ -117,8 +143,31 @@ def fold(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that `name` is probably a slip for, whatever its case and accents."""
+    wanted = fold(name[:LONGEST_VALUE])
+    if not wanted:
+        return None
+    folded = {other: fold(other[:LONGEST_VALUE]) for other in known}
+    likeness = {other: _likeness(wanted, letters) for other, letters in folded.items()}
+    best = max(likeness, key=likeness.__getitem__, default=None)
+    if best is not None and likeness[best] >= _NEAR:
+        return best
+    begun = [other for other, letters in folded.items() if letters.startswith(wanted)]
+    return begun[0] if len(begun) == 1 and len(wanted) >= 4 else None
+
+
+def _likeness(first: str, second: str) -> float:
+    matcher = SequenceMatcher(None, first, second)
+    if matcher.real_quick_ratio() < _NEAR or matcher.quick_ratio() < _NEAR:
+        return 0
+    # Two swapped letters weigh too much in a short name.
+    is_swap = sorted(first) == sorted(second) and sum(map(str.__ne__, first, second)) == 2
+    return max(matcher.ratio(), _NEAR if is_swap and len(first) > 3 else 0)
+
+
 def symbols_like(text: str, table: str) -> tuple[str, ...]:
-    """The symbols that an ISO code, a retired symbol or part of a name may stand for."""
+    """The symbols that an ISO code, a retired symbol or the start of a word may stand for."""
     known = tables.by_symbol(table)
     symbol = text.upper()
     if alias := tables.by_symbol("aliases").get(symbol):
@@ -128,6 +177,13 @@ def symbols_like(text: str, table: str) -> tuple[str, ...]:
     if len(symbol) == 2:
         return tuple(code for code, row in known.items() if row["iso_alpha2"] == symbol)
     wanted = fold(text[:LONGEST_VALUE])
-    names = {code: fold(row["name"]) for code, row in known.items() if wanted}
-    found = [code for code, name in names.items() if wanted in name]
-    return tuple(sorted(found, key=lambda code: not names[code].startswith(wanted)))
+    if len(wanted) < 3:
+        return ()
+    found = [code for code, row in known.items() if _starts_at_a_word(wanted, row["name"])]
+    return tuple(sorted(found, key=lambda code: not fold(known[code]["name"]).startswith(wanted)))
+
+
+def _starts_at_a_word(wanted: str, name: str) -> bool:
+    if wanted not in fold(name):
+        return False
+    return any(fold(name[word.start() :]).startswith(wanted) for word in re.finditer(r"\w+", name))

@@ -5,11 +5,13 @@ import re
 from .. import tables
 from ..i18n import excerpt
 from ..i18n import gettext as _
-from .bandwidth import CODE
-from .base import LONGEST_VALUE, BadValue, Kind, plain
+from .bandwidth import Bandwidth
+from .base import LONGEST_VALUE, Ambiguous, BadValue, Kind, plain
 
 SIDEBAND_SYMBOLS = ("C", "H", "J", "R")
-_DESIGNATOR = re.compile(rf"({CODE})[ -]?([A-Z][0-9X][A-Z][A-Z-]{{0,2}})", re.ASCII)
+# Whatever looks meant as a bandwidth, so that a fault in it is not blamed on the class.
+_WIDTH = r"(?:\d|[HKMG]\d\d)[\d.,]* ?(?:[KMG]?HZ|[A-Z]\d*)?"
+_DESIGNATOR = re.compile(rf"({_WIDTH})[ -]*([A-Z][0-9X][A-Z][A-Z-]{{0,2}})", re.ASCII)
 
 
 class Emission(Kind):
@@ -54,6 +56,15 @@ def explain(value: str) -> list[tuple[str, str]]:
 
 
 def split_designator(text: str) -> tuple[str, str] | None:
-    """The bandwidth code and the class of emission, if the text holds both."""
+    """The bandwidth code and the class of emission, if the text holds both.
+
+    A bandwidth that cannot be read is left as typed.
+    """
     match = len(text) <= LONGEST_VALUE and _DESIGNATOR.fullmatch(plain(text).upper())
-    return (match[1], match[2]) if match else None
+    if not match:
+        return None
+    width, emission = match[1].strip(), match[2]
+    try:
+        return Bandwidth().interpret(width), emission
+    except (Ambiguous, BadValue):
+        return width, emission
