@@ -4,9 +4,10 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from notices.sheets.grid import HABITS
 from notices.t14.i18n import gettext as _
 from notices.t14.items import SPELLINGS
+
+from .list_options import add_list_options
 
 ROLES = ("reader", "editor", "administrator")
 
@@ -104,23 +105,7 @@ def _add_reading_options(command: argparse.ArgumentParser) -> None:
         metavar="[CODE=]REASON",
         help=_("set errors about bands and dates aside, for this reason"),
     )
-    add = command.add_argument_group(_("spreadsheets")).add_argument
-    for topic, habits in HABITS.items():
-        add(f"--{topic}", choices=habits, help=_("for cells that their column cannot decide"))
-    for flag, shape, summary in (
-        ("--column", "HEADING=KEY", _("what a column holds; without a key, leave it out")),
-        ("--unit", "KEY=UNIT", _("the unit of a column, by item key or heading")),
-        ("--set", "KEY=VALUE", _("one value for all rows that lack the item")),
-    ):
-        add(flag, action="append", default=[], type=_pair, metavar=shape, help=summary)
-    add("--skip-sheet", action="append", default=[], metavar="NAME", help=_("leave a sheet out"))
-
-
-def _pair(text: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not equals:
-        raise argparse.ArgumentTypeError(_("write it as NAME=VALUE"))
-    return name.strip(), value.strip()
+    add_list_options(command)
 
 
 def _port(text: str) -> int:

@@ -9,7 +9,8 @@ from notices.folders import CannotRun
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
 
-from . import files
+from . import reading
+from .advice import print_account, print_advice
 from .database import database
 from .terminal import (
     FINE,
@@ -29,15 +30,17 @@ _USER = "t14"
 
 
 def import_file(options: Namespace) -> int:
-    content = files.read_bytes(options.file)
+    content = reading.read_bytes(options.file)
     with database():
         from notices.store import importing
 
         into = None if options.into is None else _submission(options.into)
         with working():
-            document, report = files.read(content, options, into.head if into else None)
+            document, report = reading.read(
+                options.file, content, options, into.head if into else None
+            )
             arrival = importing.prepare(
-                document, report, into, files.reasons(options), again=options.again
+                document, report, into, reading.reasons(options), again=options.again
             )
             name = excerpt(Path(options.file).name, 200)
             change = None
@@ -46,6 +49,8 @@ def import_file(options: Namespace) -> int:
                     arrival, report.head, excerpt(options.name, 200), name, content, _USER
                 )
     print_findings(report.findings, sys.stderr, are_repaired=True)
+    print_account(document, sys.stderr)
+    print_advice(document, report, sys.stderr)
     if arrival.already_here and not options.again:
         say(
             _("Notices left out as already there: %(count)s. Add --again to store them twice.")
@@ -56,7 +61,7 @@ def import_file(options: Namespace) -> int:
         if not into or not arrival.already_here:
             return HAS_ERRORS
     else:
-        print_conversions(document)
+        print_conversions(document, sys.stderr)
         say(
             _("Notices stored: %(count)s. The submission's number is:")
             % {"count": change.notice_count}

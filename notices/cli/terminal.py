@@ -84,19 +84,22 @@ def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool 
             print("  " + _("Not listed: %(count)s more.") % {"count": left}, file=stream)
 
 
-def print_conversions(document: Document) -> None:
+def print_conversions(document: Document, stream: TextIO) -> None:
+    if not document.is_readable:
+        return  # the answer to a question may still change them
     for conversion in document.conversions:
         examples = "; ".join(
             f"{before} -> {after}" for _cell, before, after in conversion.examples[:3]
         )
-        say(
+        print(
             _("converted “%(heading)s” to %(key)s, cells: %(count)s (%(examples)s)")
             % {
                 "heading": excerpt(conversion.heading),
                 "key": conversion.key,
                 "count": conversion.cells,
                 "examples": examples,
-            }
+            },
+            file=stream,
         )
 
 
