@@ -2,7 +2,7 @@
 
 import pytest
 
-from notices.sheets.number_formats import look_of_format
+from notices.sheets.workbooks.number_formats import look_of_format
 from tests.samples import converted
 
 from .books import EXPECTED, Formatted, as_ods, as_xls, as_xlsx, rows

@@ -30,15 +30,19 @@ _PLACEHOLDERS = frozenset(
         "#NUM!",
         "#NULL!",
         "#SPILL!",
+        "#CALC!",
         "#ERROR",
+        "#ERROR!",
     ]
-) | {NO_RESULT}
+)
 _MOST_FAULTS_IN_AN_ITEM = 20
 _NONE: list[Finding] = []
 
 
 def read(item: Item, text: str) -> tuple[str | None, list[Finding]]:
     """The value as it is written, if it can be read or repaired, and the findings."""
+    if NO_RESULT in text:
+        return None, [_uncalculated(item, text)]
     if item.repeatable:
         return _read_each(item, text)
     try:
@@ -178,9 +182,16 @@ def _unsigned(item: Item, text: str, value: str) -> Finding:
     )
 
 
+def _uncalculated(item: Item, text: str) -> Finding:
+    # Opening and saving is not enough: LibreOffice keeps a stored 0 unless it is told otherwise.
+    message = _(
+        "The cell's formula has no calculated result. Open the workbook, recalculate it "
+        "(Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it."
+    )
+    return Finding("bad-format", item.key, message, value=text)
+
+
 def _placeholder_cause(text: str) -> str:
-    if text == NO_RESULT:
-        return _("The cell's formula has no stored result; open the workbook and save it again.")
     return _("“%(value)s” is what a script or a spreadsheet writes for no value.") % {"value": text}
 
 
