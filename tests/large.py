@@ -1,5 +1,6 @@
-"""Large notice files, written without the product's own writer."""
+"""Large notice files and licence lists, written without the product's own writers."""
 
+import csv
 import random
 
 _NOTICE = """<NOTICE>
@@ -57,3 +58,60 @@ def large_file(count, prefix="N"):
         )
     pieces.append(f"<TAIL>\nt_num_notices={count}\n</TAIL>\n")
     return "".join(pieces).replace("\n", "\r\n").encode()
+
+
+LIST_HEADINGS = (
+    "Reference",
+    "Frequency (MHz)",
+    "Class of station",
+    "Nature of service",
+    "Emission designator",
+    "Latitude",
+    "Longitude",
+    "Radius (km)",
+    "ERP (W)",
+    "Date of bringing into use",
+)
+LIST_OPTIONS = (
+    "--adm=AUS",
+    "--set=t_op_hh_fr=0000",
+    "--set=t_op_hh_to=2400",
+    "--set=t_addr_code=A",
+    "--set=t_pwr_xyz=Y",
+)
+"""What a licence list does not say."""
+
+
+def licence_rows(count):
+    """As `large_file`, in an office's units: decimal degrees, watts and whole designators."""
+    chance = random.Random(f"list{count}")
+    south = chance.sample(range(19_000_000, 32_000_000), count)
+    east = chance.sample(range(116_000_000, 150_000_000), count)
+    hertz = chance.sample(range(140_000_000, 890_000_000, 25), count)
+    for number in range(count):
+        yield (
+            f"L-{number:06}",
+            hertz[number] / 10**6,
+            chance.choice(("FB", "FX")),
+            chance.choice(("CV", "CO", "CP")),
+            chance.choice(("16K0F3E", "11K0F3E", "7K60FXE", "8K10F1E", "21K0D1W")),
+            -south[number] / 10**6,
+            east[number] / 10**6,
+            chance.randint(1, 150),
+            chance.randint(1, 5000) / 10,
+            f"{chance.randint(2005, 2024)}-{chance.randint(1, 12):02}-{chance.randint(1, 28):02}",
+        )
+
+
+def write_list_as_csv(path, count):
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([LIST_HEADINGS, *licence_rows(count)])
+
+
+def write_list_as_xlsx(path, count):
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(path) as workbook:
+        sheet = workbook.add_worksheet()
+        for number, row in enumerate([LIST_HEADINGS, *licence_rows(count)]):
+            sheet.write_row(number, 0, row)
