@@ -13,6 +13,7 @@ from .items import (
     CLASH,
     CONSTANTS,
     HEAD_ITEMS,
+    ITEMS,
     REPEATABLE,
     SET_ASIDE,
     UNSTATED,
@@ -20,11 +21,12 @@ from .items import (
     is_other_type,
 )
 from .needs import is_sideband, situation
-from .rules import STATION_RULES, presence, single
+from .rules import presence, rules_for, single
 from .rules.duplicates import Duplicates
 from .rules.station import Sender, Station
 
 _REMEMBERED_VALUES = 50_000
+_IS_SURELY_SOUND = {key: item.kind.surely_sound.fullmatch for key, item in ITEMS.items()}
 
 
 class Checker:
@@ -45,8 +47,8 @@ class Checker:
         valid, findings = self._read(given)
         case = situation(given, valid, is_draft=origin is Origin.DRAFT)
         plan = presence.plan(case, tuple(given), origin)
-        if plan.unwritten or plan.implied:
-            valid = valid | plan.implied
+        valid.update(plan.implied)
+        if plan.unwritten:
             for key in plan.unwritten:
                 valid.pop(key, None)
             findings = [finding for finding in findings if finding.field not in plan.unwritten]
@@ -54,7 +56,7 @@ class Checker:
             findings += [fault() for fault in plan.faults]
         if case.action in ("ADD", "MODIFY"):
             station = Station(given, valid, self.sender)
-            for rule in STATION_RULES:
+            for rule in rules_for(tuple(station.bands)):
                 if finding := rule(station):
                     findings.append(finding)
         if findings and SET_ASIDE in given:
@@ -67,6 +69,8 @@ class Checker:
         findings: list[Finding] = []
         for pair in filterfalse(self._sound.__contains__, given.items()):
             key, text = pair
+            if key in _IS_SURELY_SOUND and _IS_SURELY_SOUND[key](text):
+                continue
             if not (item := ALL_ITEMS.get(key)):
                 continue
             value = self._respelled.get(pair)

@@ -21,5 +21,7 @@ def gettext_noop(message: str) -> str:
 
 def excerpt(text: str, length: int = 40) -> str:
     """A user's text, short and printable enough to stand in a message or on a terminal."""
-    shown = "".join(c if c.isprintable() else "\N{REPLACEMENT CHARACTER}" for c in text[:length])
+    shown = text[:length]
+    if not shown.isprintable():
+        shown = "".join(c if c.isprintable() else "\N{REPLACEMENT CHARACTER}" for c in shown)
     return f"{shown}…" if len(text) > length else shown

@@ -1,8 +1,15 @@
 """The rules. Each is a small function; the codes and severities are in the catalogue."""
 
-from . import consistency, regulations, territory, timing
+from collections.abc import Callable
+from functools import cache
 
-STATION_RULES = (
+from ..findings import Finding
+from . import consistency, regulations, territory, timing
+from .station import Station
+
+Rule = Callable[[Station], Finding | None]
+
+STATION_RULES: tuple[Rule, ...] = (
     consistency.carrier_missing,
     consistency.carrier_far,
     consistency.equal_hours,
@@ -21,3 +28,20 @@ STATION_RULES = (
     timing.too_early,
 )
 """For the station that an ADD or a MODIFY describes; never for a target."""
+
+_BANDS_NEEDED: dict[Rule, str] = {
+    regulations.ge06: "GE06",
+    regulations.planned_band: "PLAN",
+    regulations.shared_with_space: "TABLE_21_2",
+    regulations.needs_agreement: "AGREEMENT_9_21",
+}
+
+
+@cache
+def rules_for(touched: tuple[str, ...]) -> list[Rule]:
+    """The rules that can find something in an emission which touches these kinds of band."""
+    return [
+        rule
+        for rule in STATION_RULES
+        if rule not in _BANDS_NEEDED or _BANDS_NEEDED[rule] in touched
+    ]

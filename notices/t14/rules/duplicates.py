@@ -26,16 +26,22 @@ def marks_of(valid: Values) -> Marks:
 
 class Duplicates:
     def __init__(self) -> None:
-        self._first: tuple[dict[str, int], ...] = ({}, {}, {}, {})
+        self._codes: dict[str, int] = {}
+        self._added: dict[str, int] = {}
+        self._target_codes: dict[str, int] = {}
+        self._target_elements: dict[str, int] = {}
 
     def add(self, number: int, valid: Values) -> list[Finding]:
-        earlier = [
-            first.setdefault(mark, number) if mark else number
-            for first, mark in zip(self._first, marks_of(valid), strict=True)
-        ]
-        if min(earlier) == number:
+        code, added, target_code, elements = marks_of(valid)
+        first = (
+            self._codes.setdefault(code, number) if code else number,
+            self._added.setdefault(added, number) if added else number,
+            self._target_codes.setdefault(target_code, number) if target_code else number,
+            self._target_elements.setdefault(elements, number) if elements else number,
+        )
+        if min(first) == number:
             return []
-        return findings_for([None if other == number else other for other in earlier])
+        return findings_for([None if other == number else other for other in first])
 
 
 def findings_for(earlier: list[int | None]) -> list[Finding]:

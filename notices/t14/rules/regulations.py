@@ -161,10 +161,10 @@ def high_power(station: Station) -> Finding | None:
 
 
 def common_frequency(station: Station) -> Finding | None:
-    values = station.values
+    values, by_frequency = station.values, spots()
     for band in (
-        *spots().get(values.get("t_freq_assgn", ""), ()),
-        *spots().get(values.get("t_freq_carr", ""), ()),
+        *by_frequency.get(values.get("t_freq_assgn", ""), ()),
+        *by_frequency.get(values.get("t_freq_carr", ""), ()),
         *station.bands.get("COMMON_FREQUENCY", ()),
     ):
         if band.concerns(values.get("t_stn_cls")) and (

@@ -1,5 +1,7 @@
 """What every kind of value has in common."""
 
+import re
+
 from ..i18n import excerpt
 from ..i18n import gettext as _
 
@@ -41,6 +43,11 @@ class Ambiguous(ValueError):
 class Kind:
     units: tuple[str, ...] = ()
     """The units that may be typed. The first is meant where none is named."""
+    surely_sound = re.compile("(?!)")
+    """Text that is its own written form and earns a notice no finding. It may leave some out.
+
+    This is a short way for the kinds whose values differ from notice to notice.
+    """
 
     def read(self, text: str) -> str:
         """The value as we write it, from the notation of a notice file."""
@@ -71,6 +78,8 @@ def plain(text: str) -> str:
     """Text with look-alike digits, dashes and spaces reduced to ASCII."""
     if len(text) > LONGEST_VALUE:
         raise unreadable(text)
+    if text.isascii() and "\t" not in text:
+        return text.strip()
     return text.translate(_PLAIN_FORMS).strip()
 
 

@@ -16,6 +16,8 @@ _SEXAGESIMAL = re.compile(
 )
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d+)?)", re.ASCII)
 _SHORT_WITH_DECIMALS = re.compile(r"(\d{4,5})(\.\d+)", re.ASCII)
+# Without 12.0, which may be a packed value that went through a spreadsheet.
+_DECIMAL_DEGREES = re.compile(r"([+-]?)(\d{1,3})\.(\d{2,18}|[1-9])", re.ASCII)
 _WHOLE = re.compile(r"(\d+)(?:\.0)?", re.ASCII)
 _THREE_PARTS = re.compile(r"[+-]?\d+[°:Dd]-?\d+['′:]-?[\d.]+(?:[\"″]|'')?", re.ASCII)
 
@@ -26,8 +28,12 @@ class Coordinate(Kind):
         self.hemispheres = hemispheres
         self.digits = len(str(limit)) + 4
         self._is_packed = re.compile(rf"([+-]?)(\d{{6,{self.digits}}})", re.ASCII).fullmatch
+        degrees = r"[0-8]\d" if limit == 90 else r"(?:0\d|1[0-7])\d"
+        self.surely_sound = re.compile(rf"(?!-0+$)[+-]{degrees}[0-5]\d[0-5]\d", re.ASCII)
 
     def read(self, text: str) -> str:
+        if self.surely_sound.fullmatch(text):
+            return text
         match = self._is_packed(text)
         if not match:
             raise BadValue(
@@ -45,6 +51,11 @@ class Coordinate(Kind):
 
     def interpret(self, text: str, unit: str | None = None) -> str:
         """The readings of a doubtful O may hold a second doubt, so interpret the chosen one."""
+        if decimal := _DECIMAL_DEGREES.fullmatch(text):  # the usual form, so it has a short way
+            sign, degrees, decimals = decimal.groups()
+            size, scale = int(degrees + decimals), 10 ** len(decimals)
+            if size <= self.limit * scale:
+                return self.pack(sign or "+", (size * 3600 + scale // 2) // scale)
         text = plain(text)
         if self._is_packed(text):
             return text if text[0] in "+-" else f"+{text}"
@@ -127,8 +138,8 @@ class Coordinate(Kind):
         return letters_sign
 
     def pack(self, sign: str, seconds: int) -> str:
-        digits = f"{seconds // 3600}{seconds // 60 % 60:02}{seconds % 60:02}"
-        return sign + digits.zfill(self.digits)
+        figure = seconds // 3600 * 10000 + seconds // 60 % 60 * 100 + seconds % 60
+        return sign + str(figure).zfill(self.digits)
 
     def habit(self, text: str) -> tuple[str, str] | None:
         return next(iter(self.habits(text).items()), None)

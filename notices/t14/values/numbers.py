@@ -48,7 +48,10 @@ def decimal_habit(text: str) -> tuple[str, str] | None:
 
 def written(number: Decimal) -> str:
     """No exponent, plus sign, trailing zeros or negative zero."""
-    text = f"{number:f}"
+    return trimmed(f"{number:f}")
+
+
+def trimmed(text: str) -> str:
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text

@@ -1,5 +1,6 @@
 """Numbers with a unit: frequency, distance, power and gain."""
 
+import math
 import re
 from decimal import Decimal
 
@@ -12,6 +13,10 @@ DIPOLE_GAIN = Decimal("2.15")
 HERTZ = {"MHz": Decimal(10**6), "kHz": Decimal(10**3), "GHz": Decimal(10**9), "Hz": Decimal(1)}
 
 _FILE_NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)", re.ASCII)
+# Without 166.250, whose point may part thousands.
+_PLAIN_NUMBER = re.compile(
+    r"(?!-?[1-9]\d{0,2}\.\d{3}$)-?(?:[1-9]\d{0,14}|0)(?:\.\d{1,20})?", re.ASCII
+)
 # A double keeps 15 digits; anything this close to a shorter number is that number.
 _NOISE = Decimal("2e-14")
 
@@ -46,6 +51,10 @@ class Quantity(Kind):
         raise BadValue("too-many-decimals", cause % shown, offers=(value,))
 
     def interpret(self, text: str, unit: str | None = None) -> str:
+        if _PLAIN_NUMBER.fullmatch(text):  # the usual form, so it has a short way
+            if unit and unit != self.units[0]:
+                return numbers.written(self.convert(Decimal(text), unit))
+            return numbers.trimmed(text)
         digits, unit = number_and_unit(self, text, unit)
         values = {mark: self.convert(n, unit) for mark, n in numbers.readings(digits).items()}
         possible = {mark: n for mark, n in values.items() if self.low <= n <= self.high}
@@ -76,6 +85,13 @@ class Frequency(Quantity):
     factors = HERTZ
     units = tuple(factors)
 
+    def __init__(self, low: str, high: str, decimals: int) -> None:
+        super().__init__(low, high, decimals)
+        if self.low <= 1 and self.high >= 100_000:
+            self.surely_sound = re.compile(
+                rf"[1-9]\d{{0,4}}(?:\.\d{{0,{decimals - 1}}}[1-9])?", re.ASCII
+            )
+
     def describe(self, value: str) -> str:
         gigahertz = Decimal(value) / 1000
         return super().describe(value) + (
@@ -101,6 +117,14 @@ class Power(Quantity):
         if name == "MW":  # megawatts, or milliwatts in capitals
             return None
         return "W" if name.lower() in ("watt", "watts") else super().unit_named(name)
+
+    def convert(self, number: Decimal, unit: str) -> Decimal:
+        # An exact logarithm is slow. A float rounds the same way, unless it is close to a tie.
+        if unit in self._watts and 0 < (watts := float(number * self._watts[unit])) < math.inf:
+            steps = 10 * math.log10(watts) * 10**self.decimals
+            if abs(steps - round(steps)) < 0.499:
+                return Decimal(round(steps)).scaleb(-self.decimals)
+        return super().convert(number, unit)
 
     def in_own_unit(self, number: Decimal, unit: str) -> Decimal:
         if unit == "dBm":

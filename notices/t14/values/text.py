@@ -14,6 +14,9 @@ class Text(Kind):
     def __init__(self, longest: int, *, capitals: bool = False) -> None:
         self.longest = longest
         self.capitals = capitals
+        if not capitals:
+            # The digit tells it from a placeholder such as NULL.
+            self.surely_sound = re.compile(rf"(?=\D*\d)\w[ -~]{{0,{longest - 1}}}", re.ASCII)
 
     def read(self, text: str) -> str:
         if _UNWRITABLE.search(text):
