@@ -13,7 +13,7 @@ from .items import ALL_ITEMS, CIRCULATING_KEYS
 
 _TAG = re.compile(r"[\s\ufeff]*<\s*(/?)\s*([A-Za-z]\w{0,39})\s*>[\s\x1a]*")
 _KEY = re.compile(r"[a-z]\w{0,59}", re.ASCII)
-_CHUNK = 500_000
+CHUNK = 500_000
 
 KEYS_IN: dict[str, dict[str, str]] = {
     section: {item.file_key: key for key, item in ALL_ITEMS.items() if item.section == section}
@@ -23,28 +23,45 @@ KEYS_IN: dict[str, dict[str, str]] = {
 KEYS_IN["NOTICE"] |= {spelled: key for key, spelled in CIRCULATING_KEYS.items()}
 
 
+def text_chunks(text: str) -> Iterator[tuple[str, int]]:
+    """A few thousand lines at a time, less the last line end, with the position reached."""
+    if text.count("\n") > limits.LINES:
+        raise too_many_lines()
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + CHUNK)
+        end = len(text) if end < 0 else end
+        yield text[start:end], end
+        start = end + 1
+
+
+def too_many_lines() -> limits.OverLimit:
+    return limits.OverLimit(
+        _("The file has more than %(limit)s lines. Split it.")
+        % {"limit": limits.spaced(limits.LINES)}
+    )
+
+
+def split_lines(text: str, lines_before: int) -> list[str]:
+    lines = text.split("\n")
+    if len(text) > limits.LINE_LENGTH and len(longest := max(lines, key=len)) > limits.LINE_LENGTH:
+        raise limits.OverLimit(
+            _("Line %(line)s has more than %(limit)s characters. Shorten it or split it.")
+            % {
+                "line": lines_before + lines.index(longest) + 1,
+                "limit": limits.spaced(limits.LINE_LENGTH),
+            }
+        )
+    return lines
+
+
 def line_chunks(text: str) -> Iterator[tuple[list[str], int]]:
     """A few thousand lines at a time, with the position reached."""
-    if text.count("\n") > limits.LINES:
-        raise limits.OverLimit(
-            _("The file has more than %(limit)s lines. Split it.")
-            % {"limit": limits.spaced(limits.LINES)}
-        )
-    start = number = 0
-    while start < len(text):
-        end = text.find("\n", start + _CHUNK)
-        end = len(text) if end < 0 else end
-        lines = text[start:end].split("\n")
-        if len(longest := max(lines, key=len)) > limits.LINE_LENGTH:
-            raise limits.OverLimit(
-                _("Line %(line)s has more than %(limit)s characters. Shorten it or split it.")
-                % {
-                    "line": number + lines.index(longest) + 1,
-                    "limit": limits.spaced(limits.LINE_LENGTH),
-                }
-            )
-        yield lines, end
-        start, number = end + 1, number + len(lines)
+    number = 0
+    for chunk, position in text_chunks(text):
+        lines = split_lines(chunk, number)
+        yield lines, position
+        number += len(lines)
 
 
 def all_lines(text: str) -> Iterator[str]:

@@ -2,13 +2,16 @@
 
 import io
 from array import array
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
 
 from . import progress
 from .decoding import clean
 from .findings import Values
 from .items import ALL_ITEMS, CIRCULATING_KEYS, CIRCULATING_SPELLING, TABLE_SPELLING
+from .lines import CHUNK
 from .reader import Reader
 from .values.hours import Hours, with_colon
 
@@ -30,8 +33,11 @@ class FileWriter:
         self._fingerprints = array("q")
 
     def add(self, values: Values) -> None:
-        self._data.write(section_text("NOTICE", values, self._spelling).encode(ENCODING))
-        self._fingerprints.append(_fingerprint(_spelled(values, self._spelling)))
+        layout = _layout("NOTICE", tuple(values), self._spelling)
+        values = _spelled(values, self._spelling)
+        texts = layout.in_order(values)
+        self._data.write(layout.filled(values, texts).encode(ENCODING))
+        self._fingerprints.append(hash((len(values), layout.keys, texts)))
 
     def finish(self) -> bytes:
         """The file, which has been read back and compared with the values."""
@@ -39,8 +45,8 @@ class FileWriter:
             raise ValueError("A notice file holds at least one notice.")
         self._data.write(tail_text(len(self._fingerprints)).encode(ENCODING))
         data = self._data.getvalue()
-        reader = Reader(clean(data.decode(ENCODING)), stage="verifying")
-        if array("q", map(_fingerprint, reader.notices())) != self._fingerprints:
+        reader = Reader("")
+        if array("q", map(_fingerprint, reader.notices_in(_chunks(data)))) != self._fingerprints:
             raise ReadBackError("The notices do not read back as they were written.")
         if reader.head != self._head or reader.findings:
             raise ReadBackError(
@@ -58,12 +64,9 @@ def write(head: Values, notices: Collection[Values], spelling: str = TABLE_SPELL
 
 def section_text(name: str, values: Values, spelling: str) -> str:
     """A HEAD or a NOTICE."""
-    template, repeatable = _layout(name, tuple(values), spelling)
+    layout = _layout(name, tuple(values), spelling)
     values = _spelled(values, spelling)
-    for key, next_line in repeatable:
-        if "\n" in values[key]:
-            values = values | {key: values[key].replace("\n", next_line)}
-    return template % values
+    return layout.filled(values, layout.in_order(values))
 
 
 def tail_text(count: int) -> str:
@@ -76,25 +79,58 @@ def _spelled(values: Values, spelling: str) -> Values:
     return values | {key: with_colon(values[key]) for key in _HOURS if key in values}
 
 
+def _chunks(data: bytes) -> Iterator[str]:
+    """The text a few thousand lines at a time, which saves two copies of a large file."""
+    start = 0
+    while start < len(data):
+        progress.tell("verifying", start, len(data))
+        end = data.find(b"\n", start + CHUNK) + 1 or len(data)
+        yield clean(data[start:end].decode(ENCODING)).removesuffix("\n")
+        start = end
+
+
+class _Layout(NamedTuple):
+    template: str
+    keys: tuple[str, ...]
+    """In the order in which they are written."""
+    in_order: Callable[[Values], tuple[str, ...]]
+    repeatable: list[tuple[str, str]]
+    """Each such key, with the text that starts its next line."""
+
+    def filled(self, values: Values, texts: tuple[str, ...]) -> str:
+        for key, next_line in self.repeatable:
+            if "\n" in values[key]:
+                values = values | {key: values[key].replace("\n", next_line)}
+                texts = self.in_order(values)
+        return self.template % texts
+
+
 @lru_cache(maxsize=1024)
-def _layout(name: str, keys: tuple[str, ...], spelling: str) -> tuple[str, list[tuple[str, str]]]:
+def _layout(name: str, keys: tuple[str, ...], spelling: str) -> _Layout:
     respelled = CIRCULATING_KEYS if spelling == CIRCULATING_SPELLING else {}
     items = [item for key, item in ALL_ITEMS.items() if key in keys]
+    body, written = [], []
+    for section in (name, "ANTENNA", "COORD"):
+        own = [item for item in items if item.section == section]
+        lines = [f"{respelled.get(item.key, item.file_key)}=%s" for item in own]
+        if own and section != name:
+            lines = [f"<{section}>", *lines, f"</{section}>"]
+        body += lines
+        written += [item.key for item in own]
+    return _Layout(
+        "\r\n".join([f"<{name}>", *body, f"</{name}>", ""]),
+        tuple(written),
+        _getter(written),
+        [(item.key, f"\r\n{item.file_key}=") for item in items if item.repeatable],
+    )
 
-    def lines(section: str) -> list[str]:
-        return [
-            f"{respelled.get(item.key, item.file_key)}=%({item.key})s"
-            for item in items
-            if item.section == section
-        ]
 
-    body = lines(name)
-    for inner in ("ANTENNA", "COORD"):
-        if lines(inner):
-            body += [f"<{inner}>", *lines(inner), f"</{inner}>"]
-    repeatable = [(item.key, f"\r\n{item.file_key}=") for item in items if item.repeatable]
-    return "\r\n".join([f"<{name}>", *body, f"</{name}>", ""]), repeatable
+def _getter(keys: list[str]) -> Callable[[Values], tuple[str, ...]]:
+    if len(keys) > 1:  # only then does itemgetter give a tuple
+        return itemgetter(*keys)
+    return lambda values: tuple(values[key] for key in keys)
 
 
 def _fingerprint(values: Values) -> int:
-    return sum(map(hash, values.items())) % 2**63
+    """Of a notice as it is read back."""
+    return hash((len(values), tuple(values), tuple(values.values())))

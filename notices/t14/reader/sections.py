@@ -1,15 +1,14 @@
-"""The reader of notice files. It judges structure; the values are left to the rules."""
+"""Following the sections of a notice file, and gathering the items in them."""
 
 import re
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Iterable, Iterator
 
-from . import limits, progress
-from .document import Document, FindingList, Origin
-from .findings import Finding, Values
-from .i18n import excerpt
-from .i18n import gettext as _
-from .items import (
+from .. import limits, progress
+from ..document import FindingList
+from ..findings import Finding, Values
+from ..i18n import excerpt
+from ..i18n import gettext as _
+from ..items import (
     CIRCULATING_KEYS,
     CIRCULATING_SPELLING,
     CLASH,
@@ -17,8 +16,16 @@ from .items import (
     TABLE_SPELLING,
     is_other_type,
 )
-from .lines import KEYS_IN, line_chunks, locate, split_item, tag_of
-from .values.codes import nearest
+from ..lines import (
+    KEYS_IN,
+    split_item,
+    split_lines,
+    tag_of,
+    text_chunks,
+    too_many_lines,
+)
+from .messages import too_long, unknown_key, unknown_key_plainly, wrong_count
+from .regular import regular_notice
 
 _OUTER = ("HEAD", "NOTICE", "TAIL")
 _INNER = ("ANTENNA", "COORD")
@@ -27,20 +34,6 @@ _SPELLING_OF = dict.fromkeys(CIRCULATING_KEYS, TABLE_SPELLING) | dict.fromkeys(
     CIRCULATING_KEYS.values(), CIRCULATING_SPELLING
 )
 _REMEMBERED_LINES = 20_000
-
-
-def read(text: str) -> Document:
-    """Raises Refusal only for a file past a limit."""
-    reader = Reader(text)
-    notices = list(reader.notices())
-    return Document(
-        Origin.FILE,
-        reader.head,
-        notices,
-        reader.findings,
-        reader.spelling,
-        locate=partial(locate, text, reader.spans),
-    )
 
 
 class Reader:
@@ -52,6 +45,7 @@ class Reader:
         self.spans: dict[int | None, tuple[int, int]] = {}
         """The first and last line of each notice, and under None those of the HEAD."""
         self._count = 0
+        self._lines_read = 0
         self._tail: Values = {}
         self._tail_line: int | None = None
         self._open: list[tuple[str, int]] = []
@@ -67,23 +61,63 @@ class Reader:
         self._keys: dict[str, str] = {}
 
     def notices(self) -> Iterator[Values]:
-        number = 0
-        for lines, position in line_chunks(self.text):
+        # Equal values share one text, or a large file would take twice the memory.
+        shared: dict[str, str] = {}
+        for values in self.notices_in(self._chunks()):
+            if len(shared) > _REMEMBERED_LINES:
+                shared.clear()
+            texts = values.values()
+            yield dict(zip(values, map(shared.setdefault, texts, texts), strict=False))
+
+    def _chunks(self) -> Iterator[str]:
+        for chunk, position in text_chunks(self.text):
             progress.tell(self.stage, position, len(self.text))
-            known, values = self._known, self._values
-            for line in lines:
-                number += 1
-                item = known.get(line)
-                if item and item[0] not in values:
-                    values[item[0]] = item[1]
-                elif line and not line.isspace():
-                    self._take(line, number)
-                    known, values = self._known, self._values
+            yield chunk
+
+    def notices_in(self, chunks: Iterable[str]) -> Iterator[Values]:
+        """Each chunk is some whole lines, less the last line end."""
+        for chunk in chunks:
+            self._take_lines(chunk[self._take_regular_notices(chunk) :])
+            if self._lines_read > limits.LINES + 1:
+                raise too_many_lines()
             yield from self._finished
             self._finished.clear()
-        self._close_down_to(0, number)
+        self._close_down_to(0, self._lines_read)
         self._judge_whole()
         yield from self._finished
+
+    def _take_regular_notices(self, chunk: str) -> int:
+        """Reads up to the end of the last of them, and returns that position."""
+        if not self.spelling:
+            return 0
+        regular, done = regular_notice(self.spelling), 0
+        for match in regular.pattern.finditer(chunk):
+            start, end = match.span()
+            if start > done:
+                self._take_lines(chunk[done : start - 1])
+                done = start
+            if self._open or "TAIL" in self._seen or self._count >= limits.NOTICES:
+                continue  # it is out of place, which reading it line by line reports
+            first_line = self._lines_read + 1
+            self._lines_read += chunk.count("\n", start, end)
+            self._count += 1
+            self._seen.add("NOTICE")
+            self.spans[self._count] = first_line, self._lines_read
+            self._finished.append(regular.values(match))
+            done = end
+        return done
+
+    def _take_lines(self, text: str) -> None:
+        number, known, values = self._lines_read, self._known, self._values
+        for line in split_lines(text, number):
+            number += 1
+            item = known.get(line)
+            if item and item[0] not in values:
+                values[item[0]] = item[1]
+            elif line and not line.isspace():
+                self._take(line, number)
+                known, values = self._known, self._values
+        self._lines_read = number
 
     def _take(self, line: str, number: int) -> None:
         name, _equals, value = line.partition("=")
@@ -104,7 +138,7 @@ class Reader:
             self._within_limits(number)
             self._values[key] += ("\n" if key in REPEATABLE else CLASH) + value
             if len(self._values[key]) > 10 * limits.LINE_LENGTH:
-                raise _too_long(number)
+                raise too_long(number)
         else:
             self._values[key] = value
             if len(self._known) < _REMEMBERED_LINES:
@@ -127,8 +161,8 @@ class Reader:
         elif section and name:
             # The search for a similar key is slow, so a file gets only so many.
             if name not in self._unknown and len(self._unknown) < 500:
-                self._unknown[name] = _unknown_key(name, section)
-            message = self._unknown.get(name) or _unknown_key_plainly(name)
+                self._unknown[name] = unknown_key(name, section)
+            message = self._unknown.get(name) or unknown_key_plainly(name)
             self._say("unknown-key", name, message, number)
         elif section:
             message = _("“%(text)s” is neither a tag nor key=value. Correct the line or remove it.")
@@ -248,7 +282,7 @@ class Reader:
 
     def _within_limits(self, number: int) -> None:
         if self._open and number - self._open[0][1] > limits.LINES_IN_A_NOTICE:
-            raise _too_long(self._open[0][1])
+            raise too_long(self._open[0][1])
 
     def _judge_whole(self) -> None:
         for name in ("HEAD", "TAIL"):
@@ -261,48 +295,3 @@ class Reader:
         stated = self._tail.get("t_num_notices", "")
         if self._tail_line and not re.fullmatch(rf"\+?0*{self._count}", stated):
             self.findings.add(wrong_count(stated, self._count, line=self._tail_line + bool(stated)))
-
-
-def wrong_count(
-    stated: str, count: int, *, line: int | None = None, cell: str | None = None
-) -> Finding:
-    if stated:
-        message = _("t_num_notices is %(stated)s. Make it %(count)s, the number of notices.")
-    else:
-        message = _("t_num_notices is missing. Add t_num_notices=%(count)s to the TAIL.")
-    message %= {"stated": excerpt(stated), "count": count}
-    return Finding(
-        "wrong-count",
-        "t_num_notices",
-        message,
-        line=line,
-        cell=cell,
-        value=stated,
-        repair=str(count),
-    )
-
-
-def _too_long(line: int) -> limits.OverLimit:
-    return limits.OverLimit(
-        _(
-            "The section at line %(line)s has over %(lines)s lines, or over %(length)s characters "
-            "in one item. Shorten it."
-        )
-        % {
-            "line": line,
-            "lines": limits.spaced(limits.LINES_IN_A_NOTICE),
-            "length": limits.spaced(10 * limits.LINE_LENGTH),
-        }
-    )
-
-
-def _unknown_key(name: str, section: str) -> str:
-    keys = [key for key in KEYS_IN[section] if key not in CIRCULATING_KEYS.values()]
-    if guess := nearest(name, keys):
-        message = _("%(key)s is not a T14 item and is not written. Did you mean %(nearest)s?")
-        return message % {"key": name, "nearest": guess}
-    return _unknown_key_plainly(name)
-
-
-def _unknown_key_plainly(name: str) -> str:
-    return _("%(key)s is not a T14 item and is not written. Remove it.") % {"key": name}
