@@ -7,15 +7,16 @@ from argparse import Namespace
 from dataclasses import asdict
 
 from notices import intake
-from notices.t14 import writer
+from notices.t14.checker import Checker
 from notices.t14.document import Document, FindingList, Origin, Report
 from notices.t14.findings import Finding
 from notices.t14.i18n import gettext as _
 from notices.t14.items import TABLE_SPELLING
+from notices.t14.writer import FileWriter
 
 from . import in_words
 from .advice import advice, as_list, print_account, print_advice
-from .reading import read, read_bytes
+from .reading import judge, read, read_bytes
 from .terminal import (
     COULD_NOT_RUN,
     FINE,
@@ -34,9 +35,8 @@ def check(options: Namespace) -> int:
     for name in _expanded(options.files):
         try:
             with working():
-                document, report = read(
-                    name, read_bytes(name), options, hand_on=lambda _values: None
-                )
+                document = read(name, read_bytes(name), options)
+                report = judge(document, options, hand_on=lambda _values: None)
             intake.excuse_missing_administration(document, report)
         except OSError as error:
             document = Document(Origin.FILE, is_readable=False)
@@ -71,11 +71,11 @@ def check(options: Namespace) -> int:
 def convert(options: Namespace) -> int:
     check_name_of_notice_file(options.output)
     with working():
-        document, report = read(options.file, read_bytes(options.file), options)
+        document = read(options.file, read_bytes(options.file), options)
         spelling = options.spelling or document.spelling or TABLE_SPELLING
-        content = (
-            writer.write(report.head, report.notices, spelling) if report.can_be_written else b""
-        )
+        file = FileWriter(Checker(document.head).head, spelling)
+        report = judge(document, options, hand_on=file.add)
+        content = file.finish() if report.can_be_written else b""
     print_findings(report.findings, sys.stderr, are_repaired=True)
     print_account(document, sys.stderr)
     if not content:

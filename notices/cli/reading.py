@@ -29,13 +29,7 @@ def read_bytes(name: str) -> bytes:
         return file.read(limits.FILE_BYTES + 1)
 
 
-def read(
-    name: str,
-    content: bytes,
-    options: Namespace,
-    head: Values | None = None,
-    hand_on: Callable[[Values], object] | None = None,
-) -> tuple[Document, Report]:
+def read(name: str, content: bytes, options: Namespace, head: Values | None = None) -> Document:
     """`head` is that of the submission which the notices are to join."""
     document = _load(name, content, options)
     if head is not None:
@@ -45,11 +39,17 @@ def read(
         mistyped = [finding for finding in document.findings if finding.code == "unknown-option"]
         document.findings = FindingList([*mistyped, *map(_as_finding, questions)])
         document.is_readable = False
+    return document
+
+
+def judge(
+    document: Document, options: Namespace, hand_on: Callable[[Values], object] | None = None
+) -> Report:
     report = checker.check(document, reasons(options), hand_on)
     for finding in report.findings:
         if (finding.code, finding.field) == ("missing", "t_adm"):
             finding.message += " " + _("The option --adm gives it.")
-    return document, report
+    return report
 
 
 def reasons(options: Namespace) -> dict[str, str]:

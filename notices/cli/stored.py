@@ -36,9 +36,8 @@ def import_file(options: Namespace) -> int:
 
         into = None if options.into is None else _submission(options.into)
         with working():
-            document, report = reading.read(
-                options.file, content, options, into.head if into else None
-            )
+            document = reading.read(options.file, content, options, into.head if into else None)
+            report = reading.judge(document, options)
             arrival = importing.prepare(
                 document, report, into, reading.reasons(options), again=options.again
             )
