@@ -1,24 +1,25 @@
-"""What a column holds, told from its heading."""
+"""What a heading says, whether its words stand in brackets, apart, or run together."""
 
 import re
 from functools import cache, lru_cache
+from typing import NamedTuple
 
-from notices.t14.i18n import gettext as _
-from notices.t14.i18n import gettext_noop
 from notices.t14.identity import target_key
 from notices.t14.items import ALL_ITEMS, CIRCULATING_KEYS
+from notices.t14.values.base import Kind
 from notices.t14.values.codes import fold
 
-DRAFT_COLUMN = "t14_draft"
-SPELLING_COLUMN = "t14_spelling"
-COUNT_COLUMN = "t_num_notices"
-PARTS = {
-    "degrees": "d deg degs degree degrees degre degres grados dd ddd",
-    "minutes": "m min mins minute minutes minutos mm",
-    "seconds": "s sec secs second seconds seconde secondes seg segundos ss",
-    "hemisphere": "h dir direction hem hemi hemisphere hemisferio ns ew sign ref",
-}
-_PART_NAMED = {word: part for part, words in PARTS.items() for word in words.split()}
+from . import vocabulary
+from .roles import COORDINATES, is_role
+from .roles import COUNT_COLUMN as COUNT_COLUMN
+from .roles import DRAFT_COLUMN as DRAFT_COLUMN
+from .roles import SPELLING_COLUMN as SPELLING_COLUMN
+from .roles import items_of as items_of
+from .roles import roles as roles
+from .vocabulary import PARTS as PARTS
+from .vocabulary import UNITS as UNITS
+
+_LONGEST_HEADING = 120
 _PART_SIGNS = {
     "°": "degrees",
     "º": "degrees",
@@ -27,149 +28,218 @@ _PART_SIGNS = {
     '"': "seconds",
     "″": "seconds",
 }
-
-# fmt: off
-_OTHER_ROLES = {
-    "designator": gettext_noop("Emission designator, such as 16K0F3E"),
-    "position": gettext_noop("Latitude and longitude together"),
-    "hours": gettext_noop("Start and stop times together"),
-    "unit": gettext_noop("Unit of the column before"),
-    "t_lat:degrees": gettext_noop("Latitude: degrees"),
-    "t_lat:minutes": gettext_noop("Latitude: minutes"),
-    "t_lat:seconds": gettext_noop("Latitude: seconds"),
-    "t_lat:hemisphere": gettext_noop("Latitude: N or S"),
-    "t_long:degrees": gettext_noop("Longitude: degrees"),
-    "t_long:minutes": gettext_noop("Longitude: minutes"),
-    "t_long:seconds": gettext_noop("Longitude: seconds"),
-    "t_long:hemisphere": gettext_noop("Longitude: E or W"),
-    COUNT_COLUMN: gettext_noop("Count of notices"),
-    SPELLING_COLUMN: gettext_noop("Spelling of the file"),
-    DRAFT_COLUMN: gettext_noop("State of an exported draft"),
-}
-# Beside each item's key and label. Words that could mean two items, such as "power", are absent.
-_WORDS = {
-    "t_adm": "administration, adm, notifying adm, administracion",
-    "t_d_sent": "date sent, sending date",
-    "t_email_addr": "email, email address",
-    "t_d_adm_ntc": "notice date",
-    "t_action": "intent, accion",
-    "t_adm_ref_id": "reference, ref, ref id, reference id, ref no, admin ref, adm ref id, id code, "
-                    "unique id, unique identification code, referencia, assignment id",
-    "t_freq_assgn": "frequency, freq, assigned freq, tx frequency, tx freq, transmit frequency, "
-                    "centre frequency, center frequency, frequence, frequence assignee, "
-                    "frecuencia, frecuencia asignada, frequencia",
-    "t_freq_carr": "carrier, carrier freq, reference frequency, porteuse, frequence porteuse, "
-                   "portadora, frecuencia portadora",
-    "t_d_inuse": "date in use, in use, in use since, in use date, date of use, in use from, "
-                 "bringing into use, date brought into use, date de mise en service, "
-                 "fecha de puesta en servicio",
-    "t_stn_cls": "station class, class, stn class, classe de station, clase de estacion",
-    "t_nat_srv": "nature, service nature, natures of service, nature du service, "
-                 "naturaleza del servicio",
-    "t_emi_cls": "emission, emission class, classe d emission, clase de emision",
-    "t_bdwidth_cde": "bandwidth, bw, bandwidth code, largeur de bande, ancho de banda, "
-                     "anchura de banda",
-    "t_op_hh_fr": "start, hours from, time from, start hour, from time, heure de debut, "
-                  "hora de inicio",
-    "t_op_hh_to": "stop, end time, hours to, time to, stop hour, end hour, to time, heure de fin, "
-                  "hora de fin",
-    "t_op_agcy": "agency, operating agencies, agency code, compagnie exploitante",
-    "t_addr_code": "addr code, code d adresse, codigo de direccion",
-    "t_geo_type": "area type, geo type, type of geographic area",
-    "t_long": "long, lon, lng, longitud",
-    "t_lat": "lat, latitud",
-    "t_radius": "nominal radius, rayon, radio, raio",
-    "t_zone_id": "zone id, geographic area, zona",
-    "t_trg_adm_ref_id": "target, target code, target id",
-    "t_remarks": "remark, remarques, observations, observaciones",
-    "t_pwr_xyz": "power type, type de puissance, tipo de potencia",
-    "t_pwr_ant": "power to antenna, antenna power, antenna input power, puissance a l antenne, "
-                 "potencia en antena",
-    "t_pwr_dbw": "erp, effective radiated power, radiated power erp, puissance rayonnee, "
-                 "potencia radiada",
-    "t_gain_max": "gain, antenna gain, max gain, maximum gain, max antenna gain, ganancia",
-    "coord_adm": "coordination, coord, coordinated, coordonne avec, coordinado con",
-    "designator": "designator, emission designator, designation of emission, emission designation",
-    "position": "coordinates, position, lat long, lat lon, latitude longitude, coordonnees, "
-                "coordenadas",
-    "hours": "hours, hours of operation, operating hours, horaire, horario",
-    "unit": "unit, units, unite, unidad, frequency unit, power unit, bandwidth unit",
-}
-# fmt: on
-UNITS = {unit.lower() for item in ALL_ITEMS.values() for unit in item.kind.units} | {
-    "watts",
-    "watt",
-}
-_NOTES = {"utc", "hhmm", "hhmmutc", "erp", "dms", "decimal", "dd", "code", "optional", "required"}
-_TWO_ITEMS = {
-    "designator": ("t_emi_cls", "t_bdwidth_cde"),
-    "position": ("t_lat", "t_long"),
-    "hours": ("t_op_hh_fr", "t_op_hh_to"),
+_HARMLESS = {
+    "utc",
+    "hhmm",
+    "hhmmutc",
+    "erp",
+    "dms",
+    "decimal",
+    "dd",
+    "code",
+    "optional",
+    "required",
 }
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_REMARK_ON_UNIT = re.compile(r"(?i)^in |[ ,]*\be\.?r\.?p\b\.?")
+_REMARK_ON_UNIT = re.compile(r"(?i)^in |[ ,]*\b(e\.?i?\.?r\.?p|p\.?i\.?r\.?e|[tr]x)\b\.?")
 _KEY = re.compile(r"\b(?:t_[a-z_]+|coord_adm)\b")
+_DOTTED = re.compile(r"(?i)\b(?:[a-z]\.){2,}[a-z]?\b")
+_RUN_IN_UNIT = re.compile(
+    r"(?i)(?:[kmg] ?hz|hz|db[ _]?[wmid]|eirp)(?![a-z])|(?-i:[kMG]Hz|dB[Wmid])"
+)
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[A-Z][a-z])(?=[A-Z][a-z])")  # fmt: skip  # noqa: E501
+_FORMAT_NOTE = re.compile(
+    r"(?i)(?<![a-z])(?:[dmy]{2,4}(?:[-/.][dmy]{2,4}){2}|d+\.m+s+|(?:utc|gmt) ?[+-] ?\d[\d:]*"
+    r"|locale?|dms|lon(?:g|gitude)?[ /,_]+lat(?:itude)?)(?![a-z])"
+)
 
 
-def roles() -> dict[str, str]:
-    """Everything that a column can be, with its name."""
-    items = {key: _(item.label) for key, item in ALL_ITEMS.items()}
-    return items | {role: _(label) for role, label in _OTHER_ROLES.items()}
+class Heading(NamedTuple):
+    role: str = ""
+    is_guess: bool = False
+    """The role is only suggested by some of the words, so the cells must bear it out."""
+    unit: str = ""
+    """As written. It may be no unit that the item takes, which calls for a question."""
+    words: tuple[str, ...] = ()
+    """Without case or accents."""
+    units: tuple[str, ...] = ()
+
+    def has(self, words: frozenset[str]) -> bool:
+        return not words.isdisjoint(self.words)
+
+    def unit_for(self, kind: Kind) -> str:
+        fitting = [unit for unit in self.units if kind.unit_named(unit)]
+        if not fitting or len(fitting) < len(self.units):
+            return "/".join(self.units) or self.unit  # such as dBW/MHz
+        exact = [unit for unit in fitting if unit.lower() != "db"]  # of "(dB) (dBi)"
+        named = {kind.unit_named(unit) for unit in exact}
+        return "/".join(exact) if len(named) > 1 else (exact or fitting)[0]
+
+
+def understand(heading: str) -> Heading:
+    return _understand(heading) if 0 < len(heading) <= _LONGEST_HEADING else Heading()
 
 
 def recognise(heading: str) -> tuple[str, str]:
     """The role, or empty text, and what the heading says of a unit."""
-    return _recognise(heading) if 0 < len(heading) <= 120 else ("", "")
+    said = understand(heading)
+    return said.role, said.unit
 
 
 def is_keyed(heading: str) -> bool:
     """An item key implies the format table's unit; a plain word does not."""
-    return bool(_KEY.search(heading.lower().replace(" ", "_")) or _KEY.search(heading.lower()))
+    text = heading.strip().lower()
+    is_without_prefix = "_" in text and text in _keys_without_prefix()
+    return is_without_prefix or bool(_KEY.search(text.replace(" ", "_")) or _KEY.search(text))
 
 
 def notes_in(heading: str) -> list[str]:
-    notes = (_REMARK_ON_UNIT.sub("", note).strip() for note in _BRACKETS.findall(heading))
+    notes = [_REMARK_ON_UNIT.sub("", note).strip() for note in _BRACKETS.findall(heading)]
+    notes += _FORMAT_NOTE.findall(_BRACKETS.sub(" ", heading))
     return [
-        n
-        for n in notes
-        if n and fold(n) not in ("optional", "required", "code") and not _KEY.match(n)
+        note
+        for note in notes
+        if note and fold(note) not in ("optional", "required", "code") and not _KEY.match(note)
     ]
 
 
-def items_of(role: str) -> tuple[str, ...]:
-    return _TWO_ITEMS.get(role, (role.partition(":")[0],))
-
-
 def part_named(text: str) -> str | None:
-    return _PART_SIGNS.get(text.strip("() ")) or _PART_NAMED.get(fold(text[:40]))
+    return _PART_SIGNS.get(text.strip("() ")) or vocabulary.PART_NAMED.get(fold(text[:40]))
+
+
+def words_in(text: str) -> list[str]:
+    """FreqTxKHz has three words, and e.i.r.p. is one."""
+    text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
+    words, position = [], 0
+    for unit in _RUN_IN_UNIT.finditer(text):
+        words += _plain_words(text[position : unit.start()])
+        words.append(re.sub("[ _]", "", unit[0]))
+        position = unit.end()
+    return words + _plain_words(text[position:])
+
+
+def _plain_words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", _CAMEL_HUMP.sub(" ", text).replace("º", "°"))
 
 
 @lru_cache(maxsize=4096)
-def _recognise(heading: str) -> tuple[str, str]:
-    notes = [note.strip() for note in _BRACKETS.findall(heading) if note.strip()]
-    words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
+def _understand(heading: str) -> Heading:
+    written = words_in(heading)
+    words = tuple(map(fold, written))
+    units = _units_among(written, heading)
+    role = _named_role(heading)
+    is_guess = not role
+    if is_guess or not vocabulary.RECEIVING.isdisjoint(words):
+        role = _suggested_role(heading)
+    elif role in COORDINATES:
+        role = _with_part(role, heading)
+    elif role == "t_pwr_dbw" and not vocabulary.EIRP.isdisjoint(words):
+        role, is_guess = "eirp", True
+    if role.startswith(COORDINATES):
+        return Heading(role, is_guess, "", words)
+    if role == "t_gain_max" and not vocabulary.EIRP.isdisjoint(words):
+        units = ("dBi",)
+    return Heading(role, is_guess, units[-1] if units else _odd_note(heading), words, units)
+
+
+def _units_among(words: list[str], heading: str) -> tuple[str, ...]:
+    if _KEY.search(heading.lower()):  # the dbw of t_pwr_dbw must not rival "(W)"
+        words = words_in(re.sub(_KEY.pattern, " ", heading, flags=re.IGNORECASE))
+    units = []
+    for position, word in enumerate(words, start=1):
+        lower = word.lower()
+        is_lone_letter = len(word) == 1 and 1 < position < len(words) - 1
+        if lower in vocabulary.UNITS_IN_FULL:
+            units.append(vocabulary.UNITS_IN_FULL[lower])
+        elif (lower in UNITS or lower in vocabulary.FOREIGN_UNITS) and not is_lone_letter:
+            units.append(word)
+    if "nautical" in map(str.lower, words):
+        units = ["NM" if unit == "mi" else unit for unit in units]
+    return tuple(units)
+
+
+def _odd_note(heading: str) -> str:
+    """Text in brackets may be a unit that we do not know."""
+    for note in _BRACKETS.findall(heading):
+        text = _REMARK_ON_UNIT.sub("", note.strip()).replace(" ", "")
+        is_known = fold(text) in _HARMLESS or fold(text) in vocabulary.FILLERS | vocabulary.EIRP
+        if text and not is_known and not _KEY.match(text):
+            return text
+    return ""
+
+
+def _named_role(heading: str) -> str:
+    """The heading is a known name, apart from its notes, or it holds an item's key."""
     known = _known_names()
-    name = fold("".join(words))
-    ends_in_note = len(words) > 1 and words[-1].lower() in UNITS | _NOTES
-    if name not in known and ends_in_note:
-        notes.append(words.pop())
-        name = fold("".join(words[:-1] if words[-1].lower() == "in" else words))
-    keys = [known[fold(key)] for key in _KEY.findall(heading.lower()) if fold(key) in known]
-    role = known.get(name) or (keys[0] if len(keys) == 1 else "")
-    if role in ("t_lat", "t_long"):
-        sign = _PART_SIGNS.get(heading.strip()[-1:])
-        part = next(filter(None, map(part_named, notes)), sign)
-        return f"{role}:{part}" if part else role, ""
-    if role == "t_pwr_dbw" and re.search("eirp|pire|isotrop", fold(heading)):
-        return "", ""
-    if role == "t_gain_max" and "isotrop" in fold(heading):
-        return role, "dBi"
-    units = [_REMARK_ON_UNIT.sub("", note).replace(" ", "") for note in notes]
-    units = [unit for unit in units if unit and fold(unit) not in _NOTES and not _KEY.match(unit)]
-    # Of "(dB) (dBi)", the later is the more exact.
-    return role, next(
-        (unit for unit in reversed(units) if unit.lower() in UNITS), "".join(units[:1])
+    words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
+    if role := known.get(fold("".join(words))):
+        return role
+    if len(words) > 1 and words[-1].lower() in UNITS | _HARMLESS:
+        words.pop()
+        if words[-1].lower() == "in":
+            words.pop()
+        if role := known.get(fold("".join(words))):
+            return role
+    keys = [key for key in _KEY.findall(heading.lower()) if fold(key) in known]
+    return known[fold(keys[0])] if len(keys) == 1 else ""
+
+
+def _with_part(role: str, heading: str) -> str:
+    for note in _BRACKETS.findall(heading):
+        if part := part_named(note):
+            return f"{role}:{part}"
+    part = _PART_SIGNS.get(heading.strip()[-1:])
+    return f"{role}:{part}" if part else role
+
+
+def _suggested_role(heading: str) -> str:
+    if role := _keys_without_prefix().get(heading.strip().lower()):
+        return role
+    words = {fold(word) for word in words_in(_FORMAT_NOTE.sub(" ", heading))}
+    if words & vocabulary.RECEIVING:
+        return ""
+    words -= vocabulary.FILLERS | UNITS - {"m"} | vocabulary.UNITS_IN_FULL.keys()
+    radiation = words & (vocabulary.ERP | vocabulary.EIRP)
+    if radiation and words - radiation <= vocabulary.POWER | {"radiated", "effective", "or"}:
+        return "t_pwr_dbw" if radiation & vocabulary.ERP else "eirp"
+    names = _names_by_words()
+    if role := names.get(frozenset(words)):
+        return _with_part(role, heading) if role in COORDINATES else role
+    # What is left may be a coordinate with its part and its hemisphere, as in "Lat deg N".
+    parts = {vocabulary.PART_NAMED[word] for word in words & vocabulary.PART_NAMED.keys()}
+    role = names.get(
+        frozenset(words - vocabulary.PART_NAMED.keys() - vocabulary.HEMISPHERES.keys())
     )
+    if role in COORDINATES and len(parts) <= 1:
+        return f"{role}:{parts.pop()}" if parts else role
+    role = names.get(frozenset(words - {"m"}), "")
+    return role if role == "t_radius" else ""
+
+
+@cache
+def _keys_without_prefix() -> dict[str, str]:
+    """The headings of the BR IFIC's tables."""
+    keys = {key: key for key in ALL_ITEMS} | {new: key for key, new in CIRCULATING_KEYS.items()}
+    return {spelled.removeprefix("t_"): key for spelled, key in keys.items()}
+
+
+@cache
+def _phrases() -> dict[str, str]:
+    phrases = {item.label: key for key, item in ALL_ITEMS.items()}
+    for role, names in vocabulary.NAMES.items():
+        phrases |= dict.fromkeys(names.split(","), role)
+    return phrases
+
+
+@cache
+def _names_by_words() -> dict[frozenset[str], str]:
+    """Only items that describe a station: a "Site reference" is not a notice's code."""
+    names = {}
+    for phrase, role in _phrases().items():
+        words = frozenset(map(fold, phrase.split())) - vocabulary.FILLERS
+        if words and role not in ("t_adm_ref_id", "t_remarks", "t_action", "t_adm", "unit"):
+            names[words] = role
+    return names
 
 
 @cache
@@ -177,13 +247,12 @@ def _known_names() -> dict[str, str]:
     names = {fold(role): role for role in (*ALL_ITEMS, COUNT_COLUMN, SPELLING_COLUMN, DRAFT_COLUMN)}
     names |= {fold(spelled): key for key, spelled in CIRCULATING_KEYS.items()}
     names |= {"ns": "t_lat:hemisphere", "ew": "t_long:hemisphere"}
-    names |= {fold(item.label): key for key, item in ALL_ITEMS.items()}
-    names |= {fold(word): role for role, words in _WORDS.items() for word in words.split(",")}
+    names |= {fold(phrase): role for phrase, role in _phrases().items()}
     for name, role in list(names.items()):
-        if target_key(role) in ALL_ITEMS and target_key(role) != role:
+        if is_role(target_key(role)) and target_key(role) != role:
             names[f"target{name}"] = target_key(role)
         if role in ALL_ITEMS and ALL_ITEMS[role].repeatable:
             names |= {f"{name}{number}": role for number in range(1, 10)}
-        if role in ("t_lat", "t_long"):
-            names |= {name + word: f"{role}:{part}" for word, part in _PART_NAMED.items()}
+        if role in COORDINATES:
+            names |= {name + word: f"{role}:{part}" for word, part in vocabulary.PART_NAMED.items()}
     return names

@@ -1,4 +1,4 @@
-"""What a heading says in brackets, besides a unit, about how its cells are written."""
+"""What a heading says, besides a unit, about how its cells are written."""
 
 import re
 from typing import NamedTuple
@@ -9,21 +9,20 @@ from notices.t14.values.coordinate import Coordinate
 from notices.t14.values.dates import Date
 from notices.t14.values.hours import Hours
 
+from . import vocabulary
 from .grid import Cell, text_of
-from .headings import notes_in, part_named
+from .headings import notes_in, part_named, words_in
 
-_HEMISPHERES = {
-    "n": "N",
-    "north": "N",
-    "s": "S",
-    "south": "S",
-    "e": "E",
-    "east": "E",
-    "w": "W",
-    "west": "W",
-}
 _PLAIN_COORDINATES = re.compile(r"wgs84|signed|d{2,3}mmss|latlon?g?|latitudelongitude")
 _DECIMAL = re.compile(r"[+-]?\d{1,3}[.,]\d+")
+_POSITIVE = {"positive", "pos", "plus", "positif", "positivo"}
+_NEGATIVE = {"negative", "neg", "minus", "negatif", "negativo"}
+
+
+class Hemisphere(NamedTuple):
+    letter: str
+    is_convention: bool = False
+    """This hemisphere is the positive one, so a minus sign means the other."""
 
 
 class Noted(NamedTuple):
@@ -50,15 +49,22 @@ def take_notes(item: Item, heading: str, cells: list[Cell]) -> Noted:
                 cells = meant
         elif isinstance(kind, Hours | Date):
             ignored += [] if word in ("utc", "gmt", "z", "hhmm", "hhmmutc", "24h") else [note]
-        elif kind.units and not kind.unit_named(note.replace(" ", "")) and "isotrop" not in word:
+        elif kind.units and not _is_about_unit(item, note):
             ignored.append(note)
     return Noted(cells, habits, ignored)
 
 
+def _is_about_unit(item: Item, note: str) -> bool:
+    harmless = vocabulary.FILLERS | vocabulary.EIRP | vocabulary.UNITS_IN_FULL.keys()
+    if item.key == "t_pwr_dbw":
+        harmless |= vocabulary.ERP
+    return all(fold(word) in harmless or item.kind.unit_named(word) for word in words_in(note))
+
+
 def _coordinates(kind: Coordinate, note: str, cells: list[Cell]) -> list[Cell] | None:
     word = fold(note.replace("º", ""))
-    if (letter := _HEMISPHERES.get(word)) and letter in kind.hemispheres:
-        return cells if letter in "NE" else [_with_letter(cell, letter) for cell in cells]
+    if _is_about_signs(kind, note):
+        return cells
     if re.fullmatch(r"(?i)d+\.m+s+", note):
         return list(map(_unpointed, cells))
     if re.fullmatch("lon(g|gitude)?lat(itude)?", word):
@@ -68,9 +74,28 @@ def _coordinates(kind: Coordinate, note: str, cells: list[Cell]) -> list[Cell] |
     return cells if not word or part_named(note) or _PLAIN_COORDINATES.fullmatch(word) else None
 
 
-def _with_letter(cell: Cell, letter: str) -> Cell:
-    text = text_of(cell)
-    return f"{text} {letter}" if text and not re.search("[NSEW]", text.upper()) else cell
+def _is_about_signs(kind: Coordinate, note: str) -> bool:
+    words = {fold(word) for word in words_in(note)} - _POSITIVE - _NEGATIVE - {"is", "deg"}
+    return bool(words) and all(_letter(kind, word) for word in words)
+
+
+def hemisphere_in(heading: str, kind: Coordinate) -> Hemisphere | None:
+    """What "Longitude W" or "Longitude (west positive)" says of cells without a letter."""
+    words = {fold(word) for word in words_in(heading)}
+    letters = {letter for word in words if (letter := _letter(kind, word))}
+    if len(letters) != 1:
+        return None
+    letter = letters.pop()
+    is_usual = letter == kind.hemispheres[0]
+    if words & _NEGATIVE or re.search(r"[(=,] ?-|- ?[)=]", heading):
+        return Hemisphere(kind.hemispheres[1], is_convention=True) if is_usual else None
+    is_convention = bool(words & _POSITIVE) or "+" in heading
+    return None if is_usual and is_convention else Hemisphere(letter, is_convention)
+
+
+def _letter(kind: Coordinate, word: str) -> str | None:
+    letter = vocabulary.HEMISPHERES.get(word, "?")
+    return letter if letter in kind.hemispheres.replace("W", "WO") and word != "l" else None
 
 
 def _latitude_first(cell: Cell) -> Cell:

@@ -111,8 +111,8 @@ def test_zero_watts_does_not_pass_as_zero_dbw():
 
 
 def test_eirp_is_not_taken_for_erp():
-    found = said(as_csv(rows({"Radiated power (dBW EIRP)": ["25", "1"]}, ["Radiated power (W)"])))
-    assert found[0] == ("unused-column", "Q1")
+    content = as_csv(rows({"Radiated power (dBW EIRP)": ["25", "1"]}, ["Radiated power (W)"]))
+    assert b"t_pwr_dbw=22.85\r" in converted(content)
 
 
 @pytest.mark.parametrize(("save", "cell"), [(as_xlsx, "#N/A"), (as_xlsx, "=1+1"), (as_xls, "#N/A")])

@@ -1,0 +1,133 @@
+"""The words that headings are made of."""
+
+from notices.t14.items import ALL_ITEMS
+
+# fmt: off
+# Beside each item's key and label. Words that could mean two items, such as "power", are absent.
+NAMES = {
+    "t_adm": "administration, adm, notifying adm, administracion",
+    "t_d_sent": "date sent, sending date",
+    "t_email_addr": "email, email address",
+    "t_d_adm_ntc": "notice date",
+    "t_action": "intent, accion",
+    "t_adm_ref_id": "reference, ref, ref id, reference id, ref no, admin ref, adm ref id, id code, "
+                    "unique id, unique identification code, referencia, assignment id",
+    "t_freq_assgn": "frequency, freq, assigned freq, tx frequency, tx freq, transmit frequency, "
+                    "centre frequency, center frequency, frequence, frequence assignee, "
+                    "frecuencia, frecuencia asignada, frequencia",
+    "t_freq_carr": "carrier, carrier freq, reference frequency, porteuse, frequence porteuse, "
+                   "portadora, frecuencia portadora",
+    "t_d_inuse": "date in use, in use, in use since, in use date, date of use, in use from, "
+                 "bringing into use, date brought into use, date de mise en service, "
+                 "fecha de puesta en servicio",
+    "t_stn_cls": "station class, class, stn class, classe de station, clase de estacion",
+    "t_nat_srv": "nature, service nature, natures of service, nature du service, "
+                 "naturaleza del servicio",
+    "t_emi_cls": "emission, emission class, classe d emission, clase de emision",
+    "t_bdwidth_cde": "bandwidth, bw, bandwidth code, largeur de bande, ancho de banda, "
+                     "anchura de banda",
+    "t_op_hh_fr": "start, hours from, time from, start hour, from time, heure de debut, "
+                  "hora de inicio",
+    "t_op_hh_to": "stop, end time, hours to, time to, stop hour, end hour, to time, heure de fin, "
+                  "hora de fin",
+    "t_op_agcy": "agency, operating agencies, agency code, compagnie exploitante",
+    "t_addr_code": "addr code, code d adresse, codigo de direccion",
+    "t_geo_type": "area type, geo type, type of geographic area",
+    "t_long": "long, lon, lng, longitud",
+    "t_lat": "lat, latitud",
+    "t_radius": "nominal radius, rayon, radio, raio",
+    "t_zone_id": "zone id, geographic area, zona",
+    "t_trg_adm_ref_id": "target, target code, target id",
+    "t_remarks": "remark, remarques, observations, observaciones",
+    "t_pwr_xyz": "power type, type de puissance, tipo de potencia",
+    "t_pwr_ant": "power to antenna, antenna power, antenna input power, puissance a l antenne, "
+                 "potencia en antena",
+    "t_pwr_dbw": "erp, effective radiated power, radiated power erp, puissance rayonnee, "
+                 "potencia radiada",
+    "t_gain_max": "gain, antenna gain, max gain, maximum gain, max antenna gain, ganancia",
+    "coord_adm": "coordination, coord, coordinated, coordonne avec, coordinado con",
+    "designator": "designator, emission designator, designation of emission, emission designation",
+    "position": "coordinates, position, lat long, lat lon, latitude longitude, coordonnees, "
+                "coordenadas",
+    "hours": "hours, hours of operation, operating hours, horaire, horario",
+    "unit": "unit, units, unite, unidad, frequency unit, power unit, bandwidth unit",
+}
+# fmt: on
+
+PARTS = {
+    "degrees": "d deg degs degree degrees degre degres grados dd ddd",
+    "minutes": "m min mins minute minutes minutos mm",
+    "seconds": "s sec secs second seconds seconde secondes seg segundos ss",
+    "hemisphere": "h dir direction hem hemi hemisphere hemisferio ns ew we sign ref",
+}
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def _each_word(meanings: dict[str, str]) -> dict[str, str]:
+    return {word: meaning for meaning, words in meanings.items() for word in words.split()}
+
+
+PART_NAMED = _each_word(PARTS)
+UNITS = {unit.lower() for item in ALL_ITEMS.values() for unit in item.kind.units} | {
+    "watts",
+    "watt",
+}
+UNITS_IN_FULL = _each_word(
+    {
+        "Hz": "hertz",
+        "kHz": "kilohertz kcs",
+        "MHz": "megahertz",
+        "GHz": "gigahertz",
+        "W": "watt watts vatios",
+        "kW": "kilowatt kilowatts",
+        "mW": "milliwatt milliwatts",
+        "km": "kms kilometre kilometres kilometer kilometers kilometros",
+        "m": "metre metres meter meters metros",
+        "mi": "mile miles",
+        "NM": "nmi",
+    }
+)
+FOREIGN_UNITS = _words("ft feet yards thz uw dbk dbkw dbuv dbuvm")
+"""Units that no item takes. A heading with one must not pass as having none."""
+
+HEMISPHERES = _each_word(
+    {
+        "N": "n north northern nord norte noord lu",
+        "S": "s south southern sud sur sul zuid ls",
+        "E": "e east eastern est este leste l ost oost bt",
+        "W": "w west western ouest oeste ovest bb",
+        "O": "o",
+    }
+)
+"""O is west or east by the language. LU, LS, BT and BB are Indonesian."""
+BETWEEN_HEMISPHERES = _words("ne nw se sw no so nne ene ese sse ssw wsw wnw nnw nd omni")
+
+ERP = _words("erp pra")
+EIRP = _words("eirp pire isotropic isotropically isotrope isotropa isotropica")
+POWER = _words("power pwr pow puissance potencia leistung")
+TRANSMITTING = _words(
+    "tx transmit transmitter transmitters transmitting transmission emetteur "
+    "transmisor transmision transmissao sender"
+)
+RECEIVING = _words(
+    "rx receive receiver receivers receiving reception recepteur receptor recepcion recepcao "
+    "empfanger"
+)
+BEARING = _words("azimuth azimut azimute azi bearing sector secteur beam orientation")
+OF_A_UNIT = _words("unit units unite unites unidad unidade uom einheit")
+OF_A_SIGN = _words("sign signe signo sinal hem hemi hemis hemisphere hemisferio ns ew we eo")
+OF_A_MARK = OF_A_UNIT | OF_A_SIGN | _words("type typ ind indicator code ref reference dir flag")
+FILLERS = TRANSMITTING | _words(
+    "in en of the de du la value valor site station stn nominal max maximum dec decimal wgs84 "
+    "wgs 84 utc dms optional required"
+)
+"""Words that leave a heading's subject as it is."""
+
+WEST_IS_O = _words(
+    "frequence frequences frecuencia frecuencias frequencia frequenza longitud latitud "
+    "longitudine puissance potencia estacion estacao coordonnees coordenadas rayon hemisferio"
+)
+EAST_IS_O = _words("frequenz frequentie lange laenge langengrad breite breitengrad lengte breedte")
