@@ -4,7 +4,9 @@ import re
 
 from notices.t14 import typed
 from notices.t14.items import ITEMS, Item
+from notices.t14.rules.single import NO_RESULT
 from notices.t14.values.base import Ambiguous, BadValue, plain
+from notices.t14.values.coordinate import Coordinate
 from notices.t14.values.numbers import split_unit
 from notices.t14.values.quantity import Quantity
 
@@ -34,6 +36,10 @@ def content(cell: Cell, *, is_from_text: bool) -> Cell:
     return text
 
 
+def is_blank(text: str) -> bool:
+    return not text or text.lower() in _NO_VALUE
+
+
 def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pairs:
     """Raises Ambiguous for a doubt that `habits` does not settle. Faulty text is kept."""
     text = text_of(cell).replace("\N{NO-BREAK SPACE}", " ")
@@ -46,13 +52,18 @@ def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pa
         return ((item.key, "\n".join(values)),) if values else ()
     text = text.replace("\n", " ")
     value = _one(item, text, unit, habits)
-    may_be_pair = len(text) > 6 and item.key in _PAIRED and not _is_valid(item, value)
+    may_be_pair = len(text) > 4 and item.key in _PAIRED and not _is_valid(item, value)
     if may_be_pair and (halves := typed.spread_pairs({item.key: text})):
-        return tuple(halves.items())
+        return tuple((key, _half(ITEMS[key], half, habits)) for key, half in halves.items())
     return ((item.key, value),) if value else ()
 
 
 _PAIRED = {key for keys, _split in typed.PAIRS for key in keys}
+
+
+def _half(item: Item, text: str, habits: dict[str, str]) -> str:
+    """A longitude comes out of its pair as typed while its O is in doubt."""
+    return _one(item, text, None, habits) if isinstance(item.kind, Coordinate) else text
 
 
 def _one(item: Item, text: str, unit: str | None, habits: dict[str, str]) -> str:
@@ -62,7 +73,8 @@ def _one(item: Item, text: str, unit: str | None, habits: dict[str, str]) -> str
         if doubt.topic not in habits:
             raise
         if habits[doubt.topic] in doubt.readings:
-            return doubt.readings[habits[doubt.topic]]
+            reading = doubt.readings[habits[doubt.topic]]
+            return _one(item, reading, unit, habits) if doubt.topic == "letter-o" else reading
         return f"{text} ?"  # it cannot be read in its column's way, and must not pass in another
     except BadValue:
         # With its unit, so that "0" from a column of watts does not pass as 0 dBW.
@@ -90,6 +102,8 @@ def has_decimal_mark(item: Item) -> bool:
 
 def split_hours(cell: Cell) -> tuple[Cell, Cell]:
     text = text_of(cell)
+    if text == NO_RESULT:
+        return text, text
     if text.upper().replace(" ", "") in ("H24", "24H", "24/7", "24", "ALLDAY"):
         return "0000", "2400"
     halves = re.split(r"[-–/]| to ", text[:100])
@@ -102,11 +116,12 @@ def join_coordinate(degrees: Cell, minutes: Cell, seconds: Cell, hemisphere: Cel
     """Separate columns as one typed coordinate."""
     figures = [text_of(part).rstrip("°º'\"′″ ") for part in (degrees, minutes, seconds)]
     letter = text_of(hemisphere)
-    if not any(figures):
-        return ""
     sign = letter if letter in ("+", "-") else ""
     if figures[0] in ("0", "-0") and any(part.startswith("-") for part in figures[1:]):
         sign, figures = "-", [part.lstrip("-") for part in figures]  # a cell cannot hold -0
+    figures = ["" if is_blank(figure) else figure for figure in figures]
+    if not any(figures):
+        return ""
     if not any(figures[1:]):
         body = figures[0] if len(figures[0]) >= 6 and figures[0].isdigit() else f"{figures[0]}°"
     else:

@@ -23,6 +23,8 @@ class Grid:
     """In a text file, the line on which each row starts."""
     separator: str = ""
     is_hidden: bool = False
+    counts_from_1904: bool = False
+    """Day 0 of its dates is 1 January 1904, as in old workbooks from a Mac."""
 
     def address(self, row: int, column: int) -> str:
         cell = f"{column_letters(column)}{row + 1}"
@@ -35,7 +37,8 @@ class Grid:
 def text_of(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell.strip()
-    return f"{Decimal(repr(cell)):f}".removesuffix(".0")
+    text = repr(cell)
+    return (f"{Decimal(text):f}" if "e" in text else text).removesuffix(".0")
 
 
 def column_letters(column: int) -> str:

@@ -4,49 +4,21 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
-from notices.t14.i18n import gettext as _
 from notices.t14.items import ALL_ITEMS, HEAD_ITEMS
 from notices.t14.values.codes import fold
 
 from .delimited import HEADER_SEARCH_ROWS
 from .grid import Cell, Choices, Grid, column_letters, text_of
-from .headings import UNITS, is_keyed, items_of, notes_in, part_named, recognise
+from .headings import UNITS, part_named, recognise, understand
+from .options import chosen_for
+from .roles import COORDINATES, key_of
+from .table import Column as Column
+from .table import Table as Table
 
-_COORDINATES = ("t_lat", "t_long")
 _FILLER = "()[] -–"
 _NUMBER = re.compile(r"[-+]?\d[-\d.,: ]*")
 _FORMAT_HINT = re.compile(r"(?i)utc|hh:?mm|[dmy]{2,4}([-/.][dmy]{2,4}){2}")
-
-
-@dataclass
-class Column:
-    index: int
-    heading: str
-    role: str
-    unit: str
-    is_chosen: bool = False
-    """The user, not the heading, gave it its role."""
-    example: str = ""
-
-
-@dataclass(eq=False)
-class Table:
-    grid: Grid
-    header_row: int
-    first_row: int
-    columns: list[Column]
-    rows: list[int] = field(default_factory=list)
-    """The rows that hold a record."""
-
-    @property
-    def roles(self) -> set[str]:
-        return {column.role for column in self.columns if column.role}
-
-    def cells(self, column: Column) -> list[Cell]:
-        rows, index = self.grid.rows, column.index
-        return [row[index] if index < len(row) else "" for row in map(rows.__getitem__, self.rows)]
 
 
 def find_table(grid: Grid, choices: Choices) -> Table | None:
@@ -99,7 +71,8 @@ def is_filled(row: Sequence[Cell]) -> bool:
 
 
 def _merit(row: list[str], choices: Choices) -> int:
-    return len({choices.roles.get(text) or recognise(text)[0] for text in row if text} - {""})
+    roles = {chosen_for(text, choices.roles) or recognise(text)[0] for text in row if text}
+    return len(roles - {""})
 
 
 def _padded(row: list[str], width: int) -> list[str]:
@@ -144,51 +117,31 @@ def _columns(headings: list[str], above: list[str], choices: Choices) -> list[Co
     seen: Counter[str] = Counter()
     coordinate = ""
     for index, text in enumerate(headings):
-        role, unit = recognise(text)
+        said = understand(text)
+        role = said.role
         group = (role or recognise(above[index])[0]).partition(":")[0]
-        if group in _COORDINATES or not part_named(text):
-            coordinate = group if group in _COORDINATES else ""
+        if group in COORDINATES or not part_named(text):
+            coordinate = group if group in COORDINATES else ""
+        is_guess = said.is_guess and bool(role)
         if not role and coordinate and (part := part_named(text)):
             role = f"{coordinate}:{part}"  # "Min" under or after "Latitude"
-        if role == "unit" and not _is_unit_of(text, columns[-1:]):
-            role = ""
         if role == "t_adm" and any(column.role == role for column in columns):
             role = "coord_adm"
-        heading = " ".join(text[:200].split()) or _("Column %(letter)s") % {
-            "letter": column_letters(index)
-        }
+        heading = " ".join(text[:200].split()) or f"Column {column_letters(index)}"
         seen[heading] += 1
         heading += f" #{seen[heading]}" if seen[heading] > 1 else ""
-        columns.append(Column(index, heading, role, unit))
-    _prefer_item_keys(columns)
+        columns.append(
+            Column(index, heading, role, said.unit, is_guess=is_guess, is_unnamed=not text)
+        )
     earlier_roles, earlier_units = choices.remembered.get(signature(columns), ({}, {}))
-    chosen, units = earlier_roles | choices.roles, earlier_units | choices.units
     for column in columns:
-        column.role = chosen.get(column.heading, column.role)
-        column.is_chosen = column.heading in chosen
-    roles = {column.role for column in columns}
-    for column in columns:
-        key, _colon, part = column.role.partition(":")
-        has_parts = any(f"{key}:{other}" in roles for other in ("minutes", "hemisphere"))
-        if key in _COORDINATES and part in ("", "degrees"):
-            column.role = f"{key}:degrees" if has_parts else key
-        is_alone = not roles & {key, f"{key}:degrees"}
-        if part == "seconds" and is_alone and notes_in(column.heading):
-            column.role = key  # "Latitude (S)" is south
-        if key in ALL_ITEMS:
-            column.unit = units.get(column.heading) or units.get(key, column.unit)
+        apply_choices(column, earlier_roles | choices.roles, earlier_units | choices.units)
     return columns
 
 
-def _prefer_item_keys(columns: list[Column]) -> None:
-    """Beside a column headed by an item's key, a plain word for it is the office's own column."""
-    keyed = {key for column in columns if is_keyed(column.heading) for key in items_of(column.role)}
-    for column in columns:
-        if not is_keyed(column.heading) and keyed.intersection(items_of(column.role)):
-            column.role = "" if ":" not in column.role else column.role
-
-
-def _is_unit_of(heading: str, before: list[Column]) -> bool:
-    """A column such as "Frequency unit" counts only straight after a frequency."""
-    subject = fold(heading).removesuffix("unit")
-    return subject in ("", fold(heading)) or any(subject in fold(c.heading) for c in before)
+def apply_choices(column: Column, roles: dict[str, str], units: dict[str, str]) -> None:
+    if (role := chosen_for(column.heading, roles)) is not None:
+        column.role, column.is_chosen, column.is_guess = role, True, False
+    if item := ALL_ITEMS.get(key_of(column.role)):
+        chosen = chosen_for(column.heading, units) or units.get(item.key) or units.get(column.role)
+        column.unit = chosen or column.said.unit_for(item.kind)

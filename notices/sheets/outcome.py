@@ -79,6 +79,8 @@ class SheetDocument(Document):
     """The sheets that hold notices, skipped ones included."""
     rows: list[Row] = field(default_factory=list)
     """For each notice, the row that gave it."""
+    repeated_rows: dict[int, list[Row]] = field(default_factory=dict)
+    """By a notice's position, the later rows that gave the very same."""
     account: RowAccount = field(default_factory=RowAccount)
     sources: dict[str, list[Source]] = field(default_factory=dict)
     """By item key. An item that is absent here was filled in, derived or implied."""

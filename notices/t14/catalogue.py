@@ -47,6 +47,11 @@ CATALOGUE = {
         FindingKind("unmatched-row", ERROR, _("A row cannot be matched up"), _OURS),
         FindingKind("assumed-unit", WARNING, _("A column names no unit"), _OURS),
         FindingKind("ignored-note", WARNING, _("A note in a heading is not acted on"), _OURS),
+        FindingKind("unknown-option", ERROR, _("An option names what is not there"), _OURS),
+        FindingKind("idle-filter", WARNING, _("A filter's text is in no row"), _OURS),
+        FindingKind("receivers-left-out", WARNING, _("Receivers are left out"), _OURS),
+        FindingKind("repeated-rows", WARNING, _("Like rows count once"), _OURS),
+        FindingKind("shared-code", WARNING, _("A code cannot serve several notices"), _OURS),
         FindingKind("day-number", WARNING, _("A number is read as a date"), _OURS),
         # Single values
         FindingKind("missing", ERROR, _("A required item is missing"), _TABLE),

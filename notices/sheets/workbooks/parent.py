@@ -65,7 +65,14 @@ def _gather(pipe: IO[bytes], watchdog: Watchdog) -> list[Grid] | None:
         watchdog.last_heard = time.monotonic()
         match message:
             case messages.SheetBegins():
-                grids.append(Grid(message.name, [], is_hidden=message.is_hidden))
+                grids.append(
+                    Grid(
+                        message.name,
+                        [],
+                        is_hidden=message.is_hidden,
+                        counts_from_1904=message.counts_from_1904,
+                    )
+                )
             case messages.Rows():
                 grids[-1].rows += message.rows
                 progress.tell("reading", len(grids[-1].rows), message.sheet_height)
