@@ -1,0 +1,73 @@
+"""Columns that say whether a power is e.r.p. or e.i.r.p., or a gain in dBd or dBi."""
+
+from collections.abc import Iterator
+
+from .. import marks, vocabulary
+from ..choices import Choices
+from ..layout import apply_choices
+from ..roles import TYPE_OF
+from ..table import Table
+from .claims import Candidate, Claim, Evidence
+from .doubt import Doubt
+from .values import holds_numbers
+
+_OF_RADIATION = vocabulary.ERP | vocabulary.EIRP | vocabulary.POWER | {"eiv"}
+
+
+def take_plain_power(table: Table, candidates: list[Candidate], choices: Choices) -> None:
+    """A column headed only "Power" is the radiated power if another says e.r.p. or e.i.r.p."""
+    is_told = any(c.share("t_pwr_eiv") == 1 and not c.has_only_letters for c in candidates)
+    if not is_told or table.main_column("t_pwr_dbw"):
+        return
+    plain = [
+        column
+        for column in table.columns
+        if not column.role
+        and not column.is_chosen
+        and column.said.has(vocabulary.POWER)
+        and set(column.said.words) <= vocabulary.POWER | vocabulary.UNITS | {"in", "value"}
+        and holds_numbers(table, column)
+    ]
+    if len(plain) == 1:
+        plain[0].role, plain[0].is_guess = "t_pwr_dbw", True
+        apply_choices(plain[0], {}, choices.units)
+
+
+def claims_of(
+    candidate: Candidate, candidates: list[Candidate], table: Table, choices: Choices
+) -> Iterator[Claim]:
+    column = candidate.column
+    for key, role in TYPE_OF.items():
+        owner = table.main_column(key)
+        if not owner or candidate.share(f"{key}:unit") > 0.5:  # "dBW e.i.r.p." is a unit
+            continue
+        share, meanings = candidate.share(role), candidate.meanings(role)
+        is_named = (
+            column.said.role == role
+            or owner in candidate.named_columns(candidates)[:1]
+            or (key == "t_pwr_dbw" and column.said.has(_OF_RADIATION))
+        )
+        is_beside = candidate.neighbour(-1, candidates) is owner
+        evidence = Evidence.AFTER if is_beside else Evidence.ANYWHERE
+        if is_named and (share > 0.5 or marks.ISOTROPIC in meanings):
+            yield Claim(column, role, Evidence.NAMED, share > 0.5)
+        elif not candidate.has_only_letters:
+            if key == "t_pwr_dbw" and share > 0.5:
+                yield Claim(column, role, evidence, True)
+            elif marks.ISOTROPIC in meanings and (key == "t_pwr_dbw" or share == 1):
+                yield Claim(column, role, evidence, share == 1)
+        elif share == 1 and marks.ISOTROPIC in meanings and (is_beside or len(meanings) > 1):
+            yield Claim(column, role, evidence, is_beside and len(meanings) > 1)
+
+
+def doubts(table: Table) -> list[Doubt]:
+    """A heading such as "ERP/EIRP" needs something to tell the two apart."""
+    column = table.column_for("t_pwr_dbw") or table.column_for("eirp")
+    if not column or (column.is_chosen and column.role == "eirp") or table.column_for("t_pwr_eiv"):
+        return []
+    if not (column.said.has(vocabulary.ERP) and column.said.has(vocabulary.EIRP)):
+        return []
+    for told in filter(None, [column, table.column_for("t_pwr_dbw:unit")]):
+        if all(marks.without_radiation(text)[1] for text in table.texts(told) if text):
+            return []
+    return [Doubt(column, ("erp", "eirp"), can_be_left_out=False)]
