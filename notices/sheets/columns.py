@@ -1,50 +1,34 @@
-"""Reading whole columns: a cell in doubt is read as the others in its column were written."""
+"""Reading whole columns, each different cell once."""
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import replace
 
 from notices.t14 import progress
 from notices.t14.document import Conversion
 from notices.t14.findings import Finding
-from notices.t14.i18n import excerpt, gettext_noop
+from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
-from notices.t14.items import ALL_ITEMS, Item
+from notices.t14.items import ALL_ITEMS
 from notices.t14.values import dates
-from notices.t14.values.base import Ambiguous, BadValue
+from notices.t14.values.base import Ambiguous
 from notices.t14.values.coordinate import Coordinate
-from notices.t14.values.hours import Hours
 from notices.t14.values.quantity import Gain, Power
 
-from . import cells
-from .grid import HABITS, Cell, Choices, Question, text_of
-from .headings import PARTS, is_keyed
-from .layout import Column, Table
-from .notes import take_notes
+from . import asking, cells, marks, qualities, vocabulary
+from .choices import Choices, Question
+from .confirming import confirm
+from .grid import Cell, text_of
+from .habits import habit_for
+from .headings import is_keyed
+from .notes import hemisphere_in, take_notes
+from .qualities import Contradiction, MarkFault, Qualities, Side
+from .roles import TYPE_OF, items_of, part_of
+from .series import Entry, Marked, add_marks, cell_of, series_in
+from .series import Series as Series
+from .table import Column, Table
 
-_DOUBTS = {
-    "dates": gettext_noop(
-        "In the column “%(heading)s”, is the day or the month first in %(value)s?"
-    ),
-    "decimal": gettext_noop(
-        "In the column “%(heading)s”, does %(value)s have a decimal mark or a thousands separator?"
-    ),
-    "coordinates": gettext_noop(
-        "In the column “%(heading)s”, is %(value)s in degrees, or packed without its leading zeros?"
-    ),
-    "hours": gettext_noop("In the column “%(heading)s”, which time does %(value)s mean?"),
-}
-_READ_AS = {"designator": "t_emi_cls", "position": "t_lat"}
-
-
-@dataclass
-class Series:
-    """The cells that give one item."""
-
-    item: Item
-    column: Column
-    cells: list[Cell]
+Meanings = dict[Entry, cells.Pairs]
 
 
 class ColumnReader:
@@ -53,182 +37,207 @@ class ColumnReader:
         self.questions: list[Question] = []
         self.findings: list[Finding] = []
         self.conversions: list[Conversion] = []
-        self.series = list(self._all_series())
+        self.assumed: list[Column] = []
+        """The columns whose unit nothing states."""
+        self.faults: dict[tuple[str, str], MarkFault] = {}
+        """By item and stored text, where the fault lies in a mark and not in the item's cell."""
+        self.qualities: dict[Column, Qualities] = {}
+        """What holds for each column's cells where no mark says otherwise."""
+        if not table.is_confirmed:
+            confirm(table, choices)
+        self.series = list(series_in(table))
 
-    def read(self) -> Iterator[tuple[Series, dict[Cell, cells.Pairs]]]:
+    def read(self) -> Iterator[tuple[Series, Meanings]]:
         """Each series, with what each of its different cells gives."""
         for number, series in enumerate(self.series):
             progress.tell("reading", number, len(self.series))
             yield series, self._read(series)
 
     def contents(self, column: Column) -> list[Cell]:
-        raw = self.table.cells(column)
-        is_from_text = bool(self.table.grid.separator)
-        meant = {cell: cells.content(cell, is_from_text=is_from_text) for cell in set(raw)}
-        return list(map(meant.__getitem__, raw))
+        return self.table.contents(column)
 
-    def _all_series(self) -> Iterator[Series]:
-        columns = self.table.columns
-        for column, following in zip(columns, [*columns[1:], None], strict=True):
-            key, _colon, part = _READ_AS.get(column.role, column.role).partition(":")
-            if key == "hours":
-                halves = list(map(cells.split_hours, self.contents(column)))
-                yield Series(ALL_ITEMS["t_op_hh_fr"], column, [half[0] for half in halves])
-                yield Series(ALL_ITEMS["t_op_hh_to"], column, [half[1] for half in halves])
-            elif part == "degrees":
-                yield Series(ALL_ITEMS[key], column, self._joined_parts(key))
-            elif key in ALL_ITEMS and not part:
-                found = self.contents(column)
-                if following and following.role == "unit":
-                    found = [
-                        f"{text_of(cell)} {unit}" if cell != "" and unit != "" else cell
-                        for cell, unit in zip(found, self.contents(following), strict=True)
-                    ]
-                yield Series(ALL_ITEMS[key], column, found)
-
-    def _joined_parts(self, key: str) -> list[Cell]:
-        by_role = {column.role: column for column in reversed(self.table.columns)}
-        blank: list[Cell] = [""] * len(self.table.rows)
-        parts = [by_role.get(f"{key}:{part}") for part in PARTS]
-        return list(map(cells.join_coordinate, *(self.contents(c) if c else blank for c in parts)))
-
-    def _read(self, series: Series) -> dict[Cell, cells.Pairs]:
+    def _read(self, series: Series) -> Meanings:
         habits = self._take_notes(series)
+        add_marks(series, self.table)
         distinct = Counter(series.cells)
-        del distinct[""]
-        unit = self._unit(series, distinct)
-        meanings: dict[Cell, cells.Pairs] = {"": ()}
-        for cell in distinct:
-            try:
-                meanings[cell] = cells.read(series.item, cell, unit, habits)
-            except Ambiguous as doubt:
-                habits[doubt.topic] = self._settle(series, cell, doubt)
-                meanings[cell] = cells.read(series.item, cell, unit, habits)
+        usual = self.qualities[series.column] = self._usual_qualities(series, distinct)
+        words = self._words(series)
+        by_marks: dict[tuple[Cell, ...], Qualities] = {}
+        meanings: Meanings = {}
+        for entry in distinct:
+            cell, own = cell_of(entry), usual
+            if cell == "":
+                meanings[entry] = ()
+                continue
+            if isinstance(entry, Marked):
+                if entry.marks not in by_marks:
+                    by_marks[entry.marks] = self._with_marks(series, usual, entry.marks)
+                own = by_marks[entry.marks]
+            if words:
+                cell = qualities.in_codes(series.item, cell, words)
+            meanings[entry] = self._read_cell(series, entry, cell, own, habits)
+        if self.choices.should_round:
+            meanings = {entry: qualities.rounded(pairs) for entry, pairs in meanings.items()}
         if isinstance(series.item.kind, dates.Date):
             self._doubt_day_numbers(series, meanings)
-        changed = [
-            cell
-            for cell in distinct
-            if [value for _key, value in meanings[cell]] != [text_of(cell)]
-            and not series.item.repeatable
-            and self._shown(meanings[cell]) != text_of(cell).upper()
-        ]
-        if changed:
-            examples = [
-                (self._address(series, cell), excerpt(text_of(cell)), self._shown(meanings[cell]))
-                for cell in changed[:5]
-            ]
-            total = sum(distinct[cell] for cell in changed)
-            self.conversions.append(
-                Conversion(series.item.key, series.column.heading, total, examples)
-            )
+        self._list_conversions(series, distinct, meanings)
         return meanings
+
+    def _read_cell(
+        self, series: Series, entry: Entry, cell: Cell, own: Qualities, habits: dict[str, str]
+    ) -> cells.Pairs:
+        while True:
+            try:
+                return qualities.read(series.item, cell, own, habits)
+            except Ambiguous as doubt:
+                habits[doubt.topic] = self._settle(series, entry, doubt)
+            except Contradiction as contradiction:
+                text = f"{text_of(cell)} {contradiction.fault.mark} ?"
+                self.faults[series.item.key, text] = contradiction.fault
+                return ((series.item.key, text),)
 
     def _take_notes(self, series: Series) -> dict[str, str]:
         column = series.column
-        series.cells, habits, ignored = take_notes(series.item, column.heading, series.cells)
-        for note in ignored:
+        noted = take_notes(series.item, column.heading, series.cells)  # type: ignore[arg-type]
+        series.cells = noted.cells  # type: ignore[assignment]
+        for note in noted.ignored:
             if note.replace(" ", "") != column.unit or not series.item.kind.units:
                 message = _(
                     "The note “%(note)s” in the heading “%(heading)s” is not acted on. "
                     "Check the values, and convert the column if the note changes their meaning."
                 ) % {"note": excerpt(note), "heading": excerpt(column.heading, 80)}
                 self._warn_of_heading("ignored-note", series, message)
-        return habits
+        return noted.habits
 
-    def _doubt_day_numbers(self, series: Series, meanings: dict[Cell, cells.Pairs]) -> None:
-        numbers = [cell for cell in meanings if dates.is_day_number(text_of(cell))]
-        if numbers and all(dates.may_lack_its_zero(text_of(cell)) for cell in numbers):
+    def _words(self, series: Series, *, of_marks: bool = False) -> dict[str, str]:
+        """The office's words for the item's own cells, or those for its marks."""
+        return {
+            text.strip().casefold(): code
+            for key in items_of(series.column.role)
+            for text, code in self.choices.words.get(key, {}).items()
+            if of_marks == any(marks.meaning(c.role, code, c.said) for c in series.marks)
+        }
+
+    def _with_marks(self, series: Series, usual: Qualities, found: tuple[Cell, ...]) -> Qualities:
+        words = self._words(series, of_marks=True)
+        for column, text in zip(series.marks, map(text_of, found), strict=True):
+            usual = usual.with_mark(column, text, words.get(text.casefold(), text))
+        return usual
+
+    def _usual_qualities(self, series: Series, distinct: Counter[Entry]) -> Qualities:
+        column, key = series.column, series.item.key
+        if isinstance(series.item.kind, Coordinate):
+            sides = {key: self._side(series, key) for key in items_of(column.role)}
+            return Qualities(sides={key: side for key, side in sides.items() if side})
+        usual = Qualities(self._unit(series, distinct))
+        is_set_isotropic = self.choices.fill.get(TYPE_OF.get(key, ""), "").upper() == "I"
+        if key == "t_gain_max" and is_set_isotropic:
+            return replace(usual, unit="dBi")
+        if key == "t_pwr_dbw" and column.role != "erp":
+            is_told = column.said.has(vocabulary.EIRP) and not column.said.has(vocabulary.ERP)
+            return replace(usual, is_isotropic=column.role == "eirp" or is_told or is_set_isotropic)
+        return usual
+
+    def _side(self, series: Series, key: str) -> Side | None:
+        column, kind = series.column, ALL_ITEMS[key].kind
+        assert isinstance(kind, Coordinate)
+        named = None if column.is_unnamed else hemisphere_in(column.heading, kind)
+        if named and named.letter in "SWO":
+            return Side(named.letter, is_convention=named.is_convention)
+        letter = self.choices.hemispheres.get(key, "").upper()
+        if letter not in ("S", "W"):
+            return None
+        if column.role != "position" and any(text_of(c)[:1] == "-" for c in series.own_cells()):
+            message = _(
+                "The column “%(heading)s” has minus signs, yet its unsigned cells are also put in "
+                "the hemisphere %(letter)s, as chosen. Check that this is meant."
+            ) % {"heading": excerpt(column.heading, 80), "letter": letter}
+            self._warn_of_heading("ignored-note", series, message)
+        return Side(letter)
+
+    def _unit(self, series: Series, distinct: Counter[Entry]) -> str | None:
+        kind, column = series.item.kind, series.column
+        if not kind.units or kind.unit_named(column.unit):
+            return kind.unit_named(column.unit)
+        bare = next((entry for entry in distinct if self._lacks_unit(series, entry)), None)
+        if bare is None:
+            return None
+        has_gap = any(part_of(mark.role) == "unit" for mark in series.marks)
+        is_implied = is_keyed(column.heading) and series.item.unit
+        if is_implied and not column.unit and not has_gap:
+            return kind.units[0]
+        self.assumed.append(column)
+        if column.unit or has_gap or isinstance(kind, Power):
+            self.questions.append(asking.about_unit(series, bare, self.table))
+        elif not isinstance(kind, Gain):
+            message = _(
+                "The column “%(heading)s” names no unit and is read as %(unit)s. "
+                "If that is wrong, add the unit to its heading."
+            ) % {"heading": column.heading, "unit": kind.units[0]}
+            self._warn_of_heading("assumed-unit", series, message)
+        elif "t_gain_type" not in self.table.roles | self.choices.fill.keys():
+            message = _(
+                "The column “%(heading)s” names no unit and is read as gain over a dipole, dBd. "
+                "If it is in dBi, add that to its heading."
+            ) % {"heading": column.heading}
+            self._warn_of_heading("assumed-unit", series, message)
+        return kind.units[0]
+
+    @staticmethod
+    def _lacks_unit(series: Series, entry: Entry) -> bool:
+        if isinstance(entry, Marked):
+            for column, mark in zip(series.marks, entry.marks, strict=True):
+                if part_of(column.role) == "unit" and not cells.is_blank(text_of(mark)):
+                    return False
+        return cells.is_bare_number(marks.without_radiation(text_of(cell_of(entry)))[0])
+
+    def _settle(self, series: Series, entry: Entry, doubt: Ambiguous) -> str:
+        if doubt.topic in self.choices.habits:
+            return self.choices.habits[doubt.topic]
+        chosen = self.choices.hemispheres.get("t_long", "").upper()
+        if doubt.topic == "letter-o" and chosen:
+            return "west" if chosen == "W" else "east"
+        if habit := habit_for(doubt, series, self.series, self.table):
+            return habit
+        self.questions.append(asking.about_habit(series, entry, doubt, self.table))
+        return next(iter(doubt.readings))
+
+    def _doubt_day_numbers(self, series: Series, meanings: Meanings) -> None:
+        numbers = [cell for cell in meanings if dates.is_day_number(text_of(cell_of(cell)))]
+        if numbers and all(dates.may_lack_its_zero(text_of(cell_of(cell))) for cell in numbers):
             message = _(
                 "In the column “%(heading)s”, %(value)s is read as a spreadsheet's day number: "
                 "%(date)s. If it is 0%(value)s without its zero, write the dates as YYYY-MM-DD."
             ) % {
                 "heading": excerpt(series.column.heading, 80),
-                "value": text_of(numbers[0]),
-                "date": self._shown(meanings[numbers[0]]),
+                "value": text_of(cell_of(numbers[0])),
+                "date": asking.shown(meanings[numbers[0]]),
             }
             self._warn_of_heading("day-number", series, message)
 
     def _warn_of_heading(self, code: str, series: Series, message: str) -> None:
-        cell = self.table.grid.address(max(self.table.header_row, 0), series.column.index)
+        cell = self.table.heading_address(series.column)
         self.findings.append(Finding(code, series.item.key, message, cell=cell))
 
-    @staticmethod
-    def _shown(pairs: cells.Pairs) -> str:
-        return excerpt(" ".join(value for _key, value in pairs))
-
-    def _address(self, series: Series, cell: Cell) -> str:
-        row = self.table.rows[series.cells.index(cell)]
-        return self.table.grid.address(row, series.column.index)
-
-    def _unit(self, series: Series, distinct: Counter[Cell]) -> str | None:
-        kind, column = series.item.kind, series.column
-        if not kind.units or kind.unit_named(column.unit):
-            return kind.unit_named(column.unit)
-        bare = next((cell for cell in distinct if cells.is_bare_number(text_of(cell))), None)
-        if bare is None:
-            return None
-        shown = {"heading": column.heading, "unit": kind.units[0], "value": excerpt(text_of(bare))}
-        is_implied = is_keyed(column.heading) and series.item.unit
-        if column.unit or (isinstance(kind, Power) and not is_implied):
-            text = _("In the column “%(heading)s”, what is the unit of %(value)s?") % shown
-            flag = f"--unit {series.item.key}={'|'.join(kind.units)}"
-            self._ask(series, bare, "unit", text, {unit: unit for unit in kind.units}, flag)
-        elif not is_implied and not isinstance(kind, Gain):
-            message = _(
-                "The column “%(heading)s” names no unit and is read as %(unit)s. "
-                "If that is wrong, add the unit to its heading."
+    def _list_conversions(self, series: Series, distinct: Counter[Entry], meant: Meanings) -> None:
+        if series.item.repeatable and series.item.key not in self.choices.words:
+            return
+        changed = [entry for entry, pairs in meant.items() if _differs(cell_of(entry), pairs)]
+        if changed:
+            examples = []
+            for entry in changed[:5]:
+                row = self.table.rows[series.cells.index(entry)]
+                written = self.table.as_written(series.column, row, series.marks)
+                address = self.table.address(series.column, row)
+                examples.append((address, excerpt(written), asking.shown(meant[entry])))
+            total = sum(map(distinct.__getitem__, changed))
+            self.conversions.append(
+                Conversion(series.item.key, series.column.heading, total, examples)
             )
-            self._warn_of_heading("assumed-unit", series, message % shown)
-        return kind.units[0]
-
-    def _settle(self, series: Series, cell: Cell, doubt: Ambiguous) -> str:
-        topic = doubt.topic
-        if topic in self.choices.habits:
-            return self.choices.habits[topic]
-        # Latitude and longitude are written alike, as are start and stop.
-        kind = type(series.item.kind)
-        pooled = kind in (Coordinate, Hours)
-        kin = [s for s in self.series if s is series or (pooled and type(s.item.kind) is kind)]
-        others = [s for s in kin if s is not series]
-        proven = _habits_in([series], topic) or _habits_in(others, topic)
-        if len(proven) == 1:
-            return proven.pop()
-        if not proven and self._is_usual_beyond_doubt(doubt, kin):
-            return str(doubt.usual)
-        options = {
-            habit: _(label) + (f": {doubt.readings[habit]}" if habit in doubt.readings else "")
-            for habit, label in HABITS[topic].items()
-            if habit in doubt.readings or topic == "coordinates"
-        }
-        text = _(_DOUBTS[topic]) % {"heading": series.column.heading, "value": text_of(cell)}
-        self._ask(series, cell, topic, text, options, f"--{topic} {'|'.join(options)}")
-        return next(iter(doubt.readings))
-
-    def _is_usual_beyond_doubt(self, doubt: Ambiguous, kin: list[Series]) -> bool:
-        if doubt.topic == "hours" and doubt.usual == "hours":
-            return any(text_of(cell) == "24" for series in kin for cell in set(series.cells))
-        if doubt.topic != "decimal" or doubt.usual != "point":
-            return False
-        # 166.250 has a decimal point, unless the sheet comes from where commas are used.
-        numeric = [series for series in self.series if cells.has_decimal_mark(series.item)]
-        marks = _habits_in(numeric, "decimal")
-        return marks == {"point"} or (not marks and self.table.grid.separator != ";")
-
-    def _ask(
-        self, series: Series, cell: Cell, topic: str, text: str, options: dict[str, str], flag: str
-    ) -> None:
-        address = self._address(series, cell)
-        heading, key = series.column.heading, series.item.key
-        self.questions.append(Question(topic, text, options, flag, heading, key, address))
 
 
-def _habits_in(kin: list[Series], topic: str) -> set[str]:
-    found = set()
-    for series in kin:
-        for cell in set(series.cells) - {""}:
-            with suppress(BadValue):
-                habit = series.item.kind.habit(text_of(cell))
-                if habit and habit[0] == topic and (topic != "decimal" or isinstance(cell, str)):
-                    found.add(habit[1])
-    return found
+def _differs(cell: Cell, pairs: cells.Pairs) -> bool:
+    if len(pairs) != 1:
+        return bool(pairs)
+    text, value = text_of(cell), pairs[0][1]
+    return value != text and value != text.upper()
