@@ -2,8 +2,10 @@
 
 import re
 from contextlib import suppress
+from typing import NamedTuple
 
-from .sheets.grid import Choices, Question
+from .sheets.choices import Choices, Question, SecondTable
+from .sheets.grid import Grid
 from .t14 import limits, reader, typed
 from .t14.catalogue import WARNING
 from .t14.decoding import ENCODINGS, Decoded, decode
@@ -47,12 +49,36 @@ def check_size(size: int) -> None:
 
 
 def _read(data: bytes, choices: Choices) -> Document:
+    opened = _open(data, choices)
+    if isinstance(opened, Decoded):
+        document = _read_notice_file(opened)
+        if choices != Choices(choices.administration, choices.encoding):
+            from .sheets.options import unheeded_by_notice_file
+
+            for finding in unheeded_by_notice_file(choices):
+                document.findings.add(finding)
+        return document
+    from .sheets.reader import read_sheets
+
+    second = _open_second(choices.second_table, choices) if choices.second_table else None
+    sheets = read_sheets(opened.grids, choices, second.grids if second else None)
+    if doubtful := opened.doubtful_bytes or (second and second.doubtful_bytes):
+        sheets.questions.insert(0, _encoding_question(doubtful))
+    return sheets
+
+
+class _Sheets(NamedTuple):
+    grids: list[Grid]
+    doubtful_bytes: bytes = b""
+
+
+def _open(data: bytes, choices: Choices) -> _Sheets | Decoded:
+    """A spreadsheet's cells, or a notice file's text."""
     check_size(len(data))
     if data.startswith(_WORKBOOK_MARKS):
-        from .sheets.reader import read_sheets
-        from .sheets.workbook import read_grids
+        from .sheets.workbooks import read_grids
 
-        return read_sheets(read_grids(data), choices)
+        return _Sheets(read_grids(data))
     if data.startswith(b"%PDF"):
         raise limits.Refusal(
             _("This is a PDF. Choose the notice file or spreadsheet that it shows.")
@@ -60,14 +86,20 @@ def _read(data: bytes, choices: Choices) -> Document:
     decoded = decode(data, choices.encoding or None)
     _refuse_other_kinds(decoded.text[:4000])
     if _is_notice_file(decoded.text):
-        return _read_notice_file(decoded)
+        return decoded
     from .sheets.delimited import read_grid
-    from .sheets.reader import read_sheets
 
-    document = read_sheets([read_grid(decoded.text)], choices)
-    if decoded.doubtful_bytes:
-        document.questions.insert(0, _encoding_question(decoded.doubtful_bytes))
-    return document
+    return _Sheets([read_grid(decoded.text)], decoded.doubtful_bytes)
+
+
+def _open_second(second: SecondTable, choices: Choices) -> _Sheets:
+    try:
+        opened = _open(second.content, choices)
+        if isinstance(opened, Decoded):
+            raise limits.Refusal(_("This is a notice file. Choose a spreadsheet to join."))
+    except limits.Refusal as refusal:
+        raise limits.Refusal(f"{excerpt(second.name, 80)}: {refusal}", refusal.code) from None
+    return opened
 
 
 def _refuse_other_kinds(start: str) -> None:
