@@ -148,6 +148,8 @@ def test_a_longitude_proves_its_writers_habits(text, habits):
         ("50N 11 30E", ("+500000", "+0113000")),
         ("50N 11 30.0", None),
         ("46N0016.5", None),
+        ("060835,6 E", None),
+        ("0060835 461216", None),
         ("6:8:35,5 E", None),
         ("-12 -18 -44", None),
     ],

@@ -60,6 +60,9 @@ class Coordinate(Kind):
         if self._is_packed(text):
             return text if text[0] in "+-" else f"+{text}"
         parted = compass.part(text, self.hemispheres)
+        if not parted.letter and (whole := _WHOLE.fullmatch(parted.figures)):
+            # As it stands, so that seven digits never pass for a latitude.
+            return self._whole_number(parted.sign or "+", whole[1])
         if parted.letter != "O" or self.hemispheres != "EW":
             return self._from_figures(self._sign(parted, text), parted.figures, text)
         if parted.sign == "-":  # west in either language
@@ -189,6 +192,8 @@ def split_pair(text: str) -> tuple[str, str] | None:
     if len(text) > LONGEST_VALUE:
         return None
     text = plain(text).strip("()[]")
+    if re.fullmatch(r"[+-]?\d{6,7},\d{1,5} *[A-Za-z]", text, re.ASCII):
+        return None  # one packed coordinate with a decimal comma
     cuts = {match.span() for match in re.finditer(r"[,;/] *| +|(?<=[NSEWOL])(?=[\d+-])", text)}
     pairs = set()
     for start, end in cuts:
