@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from notices.t14.decoding import decode
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
-from notices.t14.items import ALL_ITEMS
+from notices.t14.items import ALL_ITEMS, REPEATABLE
 from notices.t14.limits import Refusal
 
 from .choices import HABITS, Choices, RowFilter
-from .headings import recognise, roles
+from .headings import items_of, recognise, roles
 
 VERSION = 1
 LARGEST_BYTES = 2_000_000
@@ -292,9 +292,16 @@ def _updated(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]
 
 def _roles_left(base: Choices, over: Choices) -> dict[str, str]:
     """A column is left out once another is chosen for its item, unless the item repeats."""
-    taken = {role for role in over.roles.values() if role in ALL_ITEMS}
-    taken = {key for key in taken if not ALL_ITEMS[key].repeatable}
-    return {heading: "" if role in taken else role for heading, role in base.roles.items()}
+    taken = {key for role in over.roles.values() for key in _whole_items(role)} - REPEATABLE
+    return {
+        heading: role if taken.isdisjoint(_whole_items(role)) else ""
+        for heading, role in base.roles.items()
+    }
+
+
+def _whole_items(role: str) -> set[str]:
+    """None for a part of an item, such as its minutes or its unit."""
+    return set() if ":" in role else ALL_ITEMS.keys() & items_of(role)
 
 
 def _units_left(base: Choices, over: Choices, chosen_roles: dict[str, str]) -> dict[str, str]:
@@ -304,7 +311,8 @@ def _units_left(base: Choices, over: Choices, chosen_roles: dict[str, str]) -> d
     def subject(name: str) -> str:
         if name in ALL_ITEMS:
             return name
-        return role_of.get(_plain(name), recognise(name)[0]) or _plain(name)
+        role = role_of.get(_plain(name), recognise(name)[0])
+        return items_of(role)[0] or _plain(name)
 
     given_anew = set(map(subject, over.units))
     return {name: unit for name, unit in base.units.items() if subject(name) not in given_anew}

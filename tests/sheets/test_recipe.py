@@ -105,3 +105,9 @@ def test_later_choices_win_where_they_speak_of_the_same_thing():
 def test_another_column_for_an_item_takes_the_place_of_the_first():
     both = overlaid(EVERYTHING, Choices(roles={"Tx": "t_freq_assgn"}))
     assert both.roles == {"Częstotliwość": "", "a=b, c": "", "Tx": "t_freq_assgn"}
+
+
+def test_a_column_of_eirp_is_overruled_as_any_radiated_power_is():
+    base = Choices(roles={"P": "eirp"}, units={"P": "W"})
+    assert overlaid(base, Choices(units={"t_pwr_dbw": "kW"})).units == {"t_pwr_dbw": "kW"}
+    assert overlaid(base, Choices(roles={"Q": "erp"})).roles == {"P": "", "Q": "erp"}
