@@ -49,6 +49,8 @@ def judge(
     for finding in report.findings:
         if (finding.code, finding.field) == ("missing", "t_adm"):
             finding.message += " " + _("The option --adm gives it.")
+        elif finding.code == "receivers-left-out":
+            finding.message += " " + _("The option --keep-receivers does that.")
     return report
 
 
@@ -139,7 +141,7 @@ def _as_finding(question: Question) -> Finding:
         message += f" ({answers})"
     for sample in question.samples:
         written = "; ".join(
-            f"{answer or _('(nothing)')} -> {excerpt(value)}"
+            f"{answer or _('(nothing)')} -> {excerpt(' '.join(value.split()), 80)}"
             for answer, value in sample.written.items()
         )
         shown = {"cell": excerpt(sample.cell, 60), "text": excerpt(sample.text)}
