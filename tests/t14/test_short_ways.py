@@ -13,7 +13,7 @@ from notices.t14.decoding import clean
 from notices.t14.items import ITEMS, SPELLINGS
 from notices.t14.reader.regular import regular_notice
 from notices.t14.rules import STATION_RULES, single
-from notices.t14.values import coordinate, quantity
+from notices.t14.values import coordinate, numbers, quantity
 from notices.t14.values.base import Ambiguous, BadValue
 from tests.samples import CIRCLE, HEAD
 from tests.strategies import valid_notices
@@ -31,7 +31,7 @@ UNITS = [
 
 def outcome(key, text, unit):
     try:
-        return ITEMS[key].kind.interpret(text, unit)
+        return ITEMS[key].kind.interpret(text, unit), ITEMS[key].kind.habits(text)
     except Ambiguous as doubt:
         return doubt.topic, doubt.readings
     except BadValue as fault:
@@ -47,7 +47,7 @@ def outcome(key, text, unit):
 def test_a_plain_number_is_interpreted_alike(text):
     short = [outcome(key, text, unit) for key, unit in UNITS]
     with (
-        patch.object(quantity, "_PLAIN_NUMBER", NOTHING),
+        patch.object(numbers, "PLAIN", NOTHING),
         patch.object(coordinate, "_DECIMAL_DEGREES", NOTHING),
         patch.object(quantity.Power, "convert", quantity.Quantity.convert),
     ):

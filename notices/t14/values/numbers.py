@@ -19,6 +19,8 @@ _WRITTEN_WITH = {
     "point": (_pattern(".", ","), str.maketrans("", "", ", '’")),
     "comma": (_pattern(",", "."), str.maketrans(",", ".", ". '’")),
 }
+PLAIN = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}$)-?(?:[1-9]\d{0,14}|0)(?:\.\d{1,20})?", re.ASCII)
+"""The usual form of a number, less 166.250, whose point may part thousands."""
 _NUMBER_AND_UNIT = re.compile(r"([+-]? ?[\d., '’]*[\d.](?:[eE][+-]?\d+)?) *([^\d]*)", re.ASCII)
 
 
@@ -42,6 +44,8 @@ def split_unit(text: str) -> tuple[str, str]:
 
 
 def decimal_habit(text: str) -> tuple[str, str] | None:
+    if PLAIN.fullmatch(text):
+        return ("decimal", "point") if "." in text else None
     marks = readings(split_unit(text)[0])
     return ("decimal", next(iter(marks))) if len(marks) == 1 else None
 

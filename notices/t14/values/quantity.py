@@ -13,10 +13,6 @@ DIPOLE_GAIN = Decimal("2.15")
 HERTZ = {"MHz": Decimal(10**6), "kHz": Decimal(10**3), "GHz": Decimal(10**9), "Hz": Decimal(1)}
 
 _FILE_NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)", re.ASCII)
-# Without 166.250, whose point may part thousands.
-_PLAIN_NUMBER = re.compile(
-    r"(?!-?[1-9]\d{0,2}\.\d{3}$)-?(?:[1-9]\d{0,14}|0)(?:\.\d{1,20})?", re.ASCII
-)
 # A double keeps 15 digits; anything this close to a shorter number is that number.
 _NOISE = Decimal("2e-14")
 
@@ -51,7 +47,7 @@ class Quantity(Kind):
         raise BadValue("too-many-decimals", cause % shown, offers=(value,))
 
     def interpret(self, text: str, unit: str | None = None) -> str:
-        if _PLAIN_NUMBER.fullmatch(text):  # the usual form, so it has a short way
+        if numbers.PLAIN.fullmatch(text):  # the usual form, so it has a short way
             if unit and unit != self.units[0]:
                 return numbers.written(self.convert(Decimal(text), unit))
             return numbers.trimmed(text)
