@@ -1,6 +1,8 @@
 """The choices for one kind of list, as a JSON file that a person can read and mend."""
 
 import json
+import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, fields, replace
 from pathlib import PureWindowsPath
@@ -18,6 +20,7 @@ from .headings import items_of, recognise, roles
 VERSION = 1
 LARGEST_BYTES = 2_000_000
 HEMISPHERES = {"t_lat": "NS", "t_long": "EW", "t_trg_lat": "NS", "t_trg_long": "EW"}
+_UNNAMED = re.compile("Column [A-Z]{1,3}")
 _MARK = "t14_recipe"
 """The entry that tells a recipe from other JSON, and holds its version."""
 
@@ -239,8 +242,7 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
 
 def check_fits(recipe: Recipe, headings: Iterable[str]) -> None:
     """The order of the columns, letter case and spacing may differ."""
-    expected = {_plain(heading): heading for heading in recipe.headings if heading.strip()}
-    found = {_plain(heading): heading for heading in headings if heading.strip()}
+    expected, found = _telling(recipe.headings), _telling(headings)
     missing = [heading for name, heading in expected.items() if name not in found]
     new = [heading for name, heading in found.items() if name not in expected]
     if not missing and not new:
@@ -254,13 +256,20 @@ def check_fits(recipe: Recipe, headings: Iterable[str]) -> None:
     raise Refusal(" ".join(sentences))
 
 
+def _telling(headings: Iterable[str]) -> dict[str, str]:
+    """A column without a heading counts only where none has one: a stray separator makes one."""
+    every = {_plain(heading): heading for heading in headings if heading.strip()}
+    named = {name: heading for name, heading in every.items() if not _UNNAMED.fullmatch(heading)}
+    return named or every
+
+
 def _some(headings: list[str]) -> str:
     shown = [f"“{excerpt(heading)}”" for heading in headings[:5]]
     return ", ".join(shown if len(headings) <= 5 else [*shown, "…"])
 
 
 def _plain(text: str) -> str:
-    return " ".join(text.casefold().split())
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def overlaid(base: Choices, over: Choices) -> Choices:

@@ -111,3 +111,9 @@ def test_a_column_of_eirp_is_overruled_as_any_radiated_power_is():
     base = Choices(roles={"P": "eirp"}, units={"P": "W"})
     assert overlaid(base, Choices(units={"t_pwr_dbw": "kW"})).units == {"t_pwr_dbw": "kW"}
     assert overlaid(base, Choices(roles={"Q": "erp"})).roles == {"P": "", "Q": "erp"}
+
+
+def test_columns_without_a_heading_count_only_in_a_list_that_has_no_headings():
+    check_fits(RECIPE, [*RECIPE.headings, "Column D"])
+    with pytest.raises(Refusal, match="Column C"):
+        check_fits(Recipe(["Column A", "Column B"], Choices()), [f"Column {x}" for x in "ABC"])
