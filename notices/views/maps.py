@@ -49,37 +49,37 @@ def place(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def places(request: HttpRequest, number: int) -> HttpResponse:
-    from notices.t14.geo.drawing import rings_of
-
     submission = submission_or_404(number)
     is_whole = "frame" not in request.GET
     frame = Frame() if is_whole else Frame(*_numbers(request.GET["frame"], (90, 180, 90, 180)))
     circles = search.circles(submission, frame)
-    shapes: list[dict[str, Any]] = []
-    for latitude, longitude, radius, count, first in circles or ():
-        label = ngettext("%(count)s notice", "%(count)s notices", count) % {"count": count}
-        shape = {
-            "centre": [latitude, longitude],
-            "label": label,
-            "url": reverse("notice", args=[first]),
-        }
-        if len(circles or ()) > _FEW and radius < _SMALL_KM and abs(latitude) < _LOW_LATITUDE:
-            shape["radius"] = radius
-        elif radius:
-            shape["rings"] = rings_of(
-                Circle(latitude, longitude, radius), 120 if len(shapes) < _FEW else 36
-            )
-        shapes.append(shape)
-    zones = (
-        [
-            {"rings": rings_of(Zone(zone)), "label": tables.area_name(zone)}
-            for zone in search.zones(submission)
-        ]
-        if is_whole
-        else []
-    )
+    shapes = [
+        circle_shape(Circle(latitude, longitude, radius), count, len(circles or ()))
+        | {"url": reverse("notice", args=[first])}
+        for latitude, longitude, radius, count, first in circles or ()
+    ]
+    zones = list(map(zone_shape, search.zones(submission))) if is_whole else []
     clusters = search.clusters(submission, frame) if circles is None else []
     return JsonResponse({"shapes": shapes, "zones": zones, "clusters": clusters})
+
+
+def circle_shape(circle: Circle, notices: int, circles_on_map: int) -> dict[str, Any]:
+    from notices.t14.geo.drawing import rings_of
+
+    label = ngettext("%(count)s notice", "%(count)s notices", notices) % {"count": notices}
+    shape: dict[str, Any] = {"centre": [circle.latitude, circle.longitude], "label": label}
+    is_crowded = circles_on_map > _FEW
+    if is_crowded and circle.radius_km < _SMALL_KM and abs(circle.latitude) < _LOW_LATITUDE:
+        shape["radius"] = circle.radius_km
+    elif circle.radius_km:
+        shape["rings"] = rings_of(circle, 36 if is_crowded else 120)
+    return shape
+
+
+def zone_shape(symbol: str) -> dict[str, Any]:
+    from notices.t14.geo.drawing import rings_of
+
+    return {"rings": rings_of(Zone(symbol)), "label": tables.area_name(symbol)}
 
 
 def _numbers(text: str, limits: tuple[int, ...]) -> list[float]:

@@ -5,8 +5,10 @@ const DOUBLE_CLICK_MILLISECONDS = 300;
 const AREA = { color: "#1f5a96", weight: 2, fillOpacity: 0.16, smoothFactor: 0.2 };
 const BACKDROP = { fillOpacity: 0.07, weight: 1.2 };
 const CENTRE = { radius: 3.5, color: "#fff", weight: 1, fillColor: "#1f5a96", fillOpacity: 1 };
+const FAR = { color: "#a8231c", fillColor: "#a8231c" };
+const LAND = { color: "#2f7d46", weight: 1.2, fillOpacity: 0.12, interactive: false };
 
-const box = document.getElementById("map");
+let box;
 let map;
 let projection;
 let drawn;
@@ -48,6 +50,9 @@ function announce({ lat, lng }) {
   box.dispatchEvent(new CustomEvent("map:click", { detail: { latitude: lat, longitude: lng } }));
 }
 
+// A preview has stored nothing to ask for, so its source names the element that holds its shapes.
+const isInPage = (source) => source.startsWith("#");
+
 async function load(url) {
   const number = ++latest;
   const data = await fetch(url).then((reply) => reply.json()).catch(() => null);
@@ -55,9 +60,12 @@ async function load(url) {
 }
 
 async function show() {
-  if (box.dataset.source === shownSource || !box.offsetWidth) return;
-  shownSource = box.dataset.source;
-  const data = await load(shownSource);
+  if (!box?.offsetWidth) return;
+  const { source } = box.dataset;
+  const wanted = isInPage(source) ? document.querySelector(source)?.textContent : source;
+  if (!wanted || wanted === shownSource) return;
+  shownSource = wanted;
+  const data = isInPage(source) ? JSON.parse(wanted) : await load(source);
   if (!data) return;
   const points = pointsOf(data);
   const earlier = projection;
@@ -70,7 +78,7 @@ async function show() {
   else if (bounds.isValid()) map.fitBounds(bounds, { padding: [18, 18], maxZoom: isPointOnly ? 6 : 24 });
   keepsView = false;
   if (data.clusters?.length) map.on("moveend", () => showDetail(data.zones));
-  box.dataset.shown = shownSource;
+  box.dataset.shown = source;
 }
 
 // Many notices are shown as dots, and as their own circles once few enough are in view.
@@ -107,20 +115,20 @@ function seamless(rings, style) {
   return [L.polygon(rings, { ...style, stroke: false }), L.polyline(lines, { ...style, interactive: false })];
 }
 
-function draw({ shapes, zones = [], clusters = [], home = [] }, middle) {
+function draw({ shapes, zones = [], clusters = [], home = [], land = [] }, middle) {
   drawn.clearLayers();
   const turn = (longitude) => 360 * Math.round((middle - longitude) / 360);
   const moved = (rings, shift) => rings.map((polygon) => polygon.map((ring) => ring.map(([y, x]) => [y, x + shift])));
   // Many circles on one spot must not hide the map.
   const crowded = { fillOpacity: Math.min(AREA.fillOpacity, 0.6 / shapes.length), opacity: Math.min(1, 0.15 + 10 / shapes.length) };
-  for (const { centre, rings = [], radius, label, url } of [...zones, ...shapes]) {
+  for (const { centre, rings = [], radius, label, url, isFar } of [...zones, ...shapes]) {
     const shift = turn((centre ?? rings[0]?.[0][0] ?? [0, 0])[1]);
     const at = centre && [centre[0], centre[1] + shift];
-    const style = { ...AREA, ...(label && (centre ? crowded : BACKDROP)), interactive: Boolean(label) };
+    const style = { ...AREA, ...(label && (centre ? crowded : BACKDROP)), ...(isFar && FAR), interactive: Boolean(label) };
     const layers = [
       ...(reachesPole(rings) ? [-360, 0, 360].flatMap((copy) => seamless(moved(rings, shift + copy), style)) : [rings.length && L.polygon(moved(rings, shift), style)]),
       radius && L.circle(at, { ...style, radius: radius * 1000, weight: 1 }),
-      at && L.circleMarker(at, { ...CENTRE, interactive: style.interactive }),
+      at && L.circleMarker(at, { ...CENTRE, ...(isFar && { fillColor: FAR.fillColor }), interactive: style.interactive }),
     ];
     for (const layer of layers.filter(Boolean)) {
       layer.addTo(drawn);
@@ -135,11 +143,34 @@ function draw({ shapes, zones = [], clusters = [], home = [] }, middle) {
       .on("click", () => map.setView(at, map.getZoom() + 2))
       .addTo(drawn);
   }
-  return home.length ? L.polygon(home).getBounds() : drawn.getBounds();
+  const bounds = home.length ? L.polygon(home).getBounds() : drawn.getBounds();
+  if (land.length) {
+    const parts = moved(land, turn(land[0][0][0][1]));
+    L.polygon(parts, LAND).addTo(drawn).bringToBack();
+    // The part with the longest outline, since a far islet would make the country small.
+    bounds.extend(L.polygon(parts.reduce((one, other) => (other[0].length > one[0].length ? other : one))).getBounds());
+  }
+  return bounds;
 }
 
-box.addEventListener("map:source", show);
-new ResizeObserver(() => {
+const sizes = new ResizeObserver(() => {
   map?.invalidateSize();
   show();
-}).observe(box);
+});
+
+// A page that is drawn afresh may have lost its map, or gained one.
+function findBox() {
+  const found = document.getElementById("map");
+  if (found === box) return;
+  map?.remove();
+  map = projection = shownSource = undefined;
+  box = found;
+  sizes.disconnect();
+  if (box) sizes.observe(box);
+}
+
+document.addEventListener("map:source", () => {
+  findBox();
+  show();
+}, true);
+findBox();
