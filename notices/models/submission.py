@@ -69,8 +69,11 @@ class KeptFile(models.Model):
 
 
 class ColumnChoice(models.Model):
-    """What the columns under one row of headings were said to hold."""
+    """The choices last made for a list with one row of headings."""
 
     signature = models.TextField(primary_key=True)
     roles = models.JSONField()
     units = models.JSONField()
+    """The roles and units are those that 1.0.0 remembered. They count where there is no recipe."""
+    # The database's own default lets a backup without this column be restored.
+    recipe = models.TextField(default="", db_default="")

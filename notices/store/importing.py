@@ -1,18 +1,24 @@
-"""Storing the notices of a file, all of them or none."""
+"""Storing the notices of a file, all of them or none, and the choices made in reading it."""
 
 import hashlib
 from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from django.utils.translation import gettext as _
 
 from notices.models import Change, ColumnChoice, Submission
+from notices.sheets import recipe
+from notices.sheets.choices import Choices
+from notices.sheets.recipe import Recipe
 from notices.t14 import progress
 from notices.t14.checker import Checker, as_draft
 from notices.t14.document import Document, Report
 from notices.t14.findings import Values
 from notices.t14.items import is_other_type
+from notices.t14.limits import Refusal
 
 from . import changes, drafts, exporting, listings, relations, submissions
 from .relations import Marked
@@ -72,9 +78,10 @@ def prepare(
 
 
 def is_blocked(report: Report) -> bool:
-    """Faults that no draft could show: values that may have shifted, or several senders."""
+    """Faults that no draft could show: shifted values, an unheeded choice, or several senders."""
     return any(
         finding.code == "unmatched-row"
+        or (finding.code == "unknown-option" and finding.is_error)
         or (finding.code, finding.field) == ("repeated-key", "t_adm")
         for finding in report.findings
     )
@@ -114,18 +121,36 @@ def store(
     return change
 
 
-def remembered_columns() -> dict[str, tuple[dict[str, str], dict[str, str]]]:
-    return {row.signature: (row.roles, row.units) for row in ColumnChoice.objects.all()}
+def signature_of(headings: Iterable[str]) -> str:
+    """Names a kind of list. Stored choices are found by it, so it must never change."""
+    return hashlib.sha256("\n".join(sorted(headings)).encode()).hexdigest()
 
 
-def remember_columns(signature: str, roles: dict[str, str], units: dict[str, str]) -> None:
+def remembered_choices(signature: str, sheet_signatures: list[str]) -> Recipe | None:
+    """1.0.0 remembered only roles and units, and for each sheet on its own."""
+    stored = ColumnChoice.objects.in_bulk([signature, *sheet_signatures])
+    if signature in stored and stored[signature].recipe:
+        with suppress(Refusal):  # it may name a role that this release does not have
+            return recipe.loads(stored[signature].recipe.encode())
+    choices = Choices()
+    for row in stored.values():
+        choices.roles |= row.roles
+        choices.units |= row.units
+    return Recipe([], choices) if choices.roles or choices.units else None
+
+
+def remember_choices(signature: str, chosen: Recipe) -> None:
+    row = {"recipe": recipe.dumps(chosen).decode(), "roles": {}, "units": {}}
+    # A download need not wait for its turn to write what is already there.
+    if not ColumnChoice.objects.filter(pk=signature, recipe=row["recipe"]).exists():
+        with writing():
+            ColumnChoice.objects.update_or_create(pk=signature, defaults=row)
+
+
+def forget_choices(signature: str, sheet_signatures: list[str]) -> None:
     with writing():
-        choice = ColumnChoice.objects.filter(pk=signature).first() or ColumnChoice(
-            signature, {}, {}
-        )
-        choice.roles |= roles
-        choice.units |= units
-        choice.save()
+        ColumnChoice.objects.filter(pk=signature).delete()
+        ColumnChoice.objects.filter(pk__in=sheet_signatures, recipe="").delete()
 
 
 def _digest(values: Values) -> str:

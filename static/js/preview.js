@@ -1,34 +1,94 @@
-// The preview of a file is drawn afresh after each choice, without losing what is being typed.
+// The preview of a file is drawn afresh after each choice. What is being typed, what is unfolded
+// and the control in hand all stay as they were.
 
 import { endWork, startWork } from "./work.js";
 
-const form = document.querySelector("[data-preview]");
+let sent = new Map();
+let carried = [];
+let unfolded = [];
+let inHand = null;
+let scrolled = 0;
+let isPressing = false;
+let isHeldBack = false;
 
-if (form) {
-  let sent = new Map();
-  let carried = [];
-  let opened = [];
-  const texts = () => [...form.querySelectorAll("#preview input:not([type])")];
+const all = (selector) => [...document.querySelectorAll(`#preview ${selector}`)];
+const texts = () => all("input:not([type], [data-once])");
 
-  // A name changes nothing in the preview.
-  form.addEventListener("change", (event) => event.target.matches("[data-quiet]") && event.stopPropagation(), true);
-  form.addEventListener("htmx:configRequest", () => {
-    sent = new Map(texts().map((input) => [input.id, input.value]));
-    startWork();
-  });
-  form.addEventListener("htmx:afterRequest", ({ detail }) => detail.xhr.status && endWork());
-  form.addEventListener("htmx:sendError", endWork);
-  form.addEventListener("htmx:beforeSwap", () => {
-    carried = texts().filter((input) => input.value !== sent.get(input.id));
-    opened = [...form.querySelectorAll("#conversions[open], #other-fills[open]")];
-  });
-  form.addEventListener("htmx:afterSwap", () => {
-    for (const { id } of opened) document.getElementById(id)?.setAttribute("open", "");
-    for (const { id, value, selectionStart, selectionEnd } of carried) {
-      const input = document.getElementById(id);
-      if (!input) continue;
-      input.value = value;
-      input.setSelectionRange(selectionStart, selectionEnd);
-    }
+// On the document, since a refused download replaces the whole form.
+function on(type, listener, options) {
+  document.addEventListener(type, (event) => {
+    if (event.target.closest?.("[data-preview]")) listener(event);
+  }, options);
+}
+
+// A name changes nothing in the preview.
+on("change", (event) => event.target.matches("[data-quiet]") && event.stopPropagation(), true);
+
+// Leaving a text box by a click must not redraw the page under that click, or shut the drop-down
+// that it opens. The typed value then goes with the next change, or once the click is over.
+on("pointerdown", () => (isPressing = true));
+on("keydown", () => (isPressing = false));
+on("change", (event) => {
+  if (!isPressing || !event.target.matches("input:not([type], [data-quiet])")) return;
+  event.stopPropagation();
+  isHeldBack = true;
+}, true);
+for (const type of ["click", "pointercancel", "focusout"]) {
+  document.addEventListener(type, ({ target }) => {
+    if (type === "focusout" && !target.matches("select")) return;
+    isPressing = false;
+    setTimeout(() => {
+      if (isHeldBack && !document.activeElement.matches("select")) htmx.trigger("[data-preview]", "change");
+    });
   });
 }
+
+on("htmx:configRequest", () => {
+  isHeldBack = false;
+  sent = new Map(texts().map((input) => [input.id, input.value]));
+  startWork();
+});
+on("htmx:afterRequest", ({ detail }) => detail.xhr.status && endWork());
+on("htmx:sendError", endWork);
+
+on("htmx:beforeSwap", () => {
+  carried = texts().filter((input) => input.value !== sent.get(input.id));
+  unfolded = all("details[id][open]");
+  scrolled = document.getElementById("written-scroller")?.scrollLeft ?? 0;
+  const control = document.activeElement;
+  inHand = control.closest("#preview") && { id: control.id, name: control.name, top: control.getBoundingClientRect().top };
+});
+
+on("htmx:afterSwap", () => {
+  for (const { id } of unfolded) document.getElementById(id)?.setAttribute("open", "");
+  for (const { id, value, selectionStart, selectionEnd } of carried) {
+    const input = document.getElementById(id);
+    if (!input) continue;
+    input.value = value;
+    input.setSelectionRange(selectionStart, selectionEnd);
+  }
+  document.getElementById("written-scroller")?.scrollTo(scrolled, 0);
+  if (inHand) returnTo(inHand);
+  document.querySelector("#complaint")?.scrollIntoView({ block: "nearest" });
+  document.getElementById("preview-status").textContent = document.getElementById("outcome").innerText;
+  document.dispatchEvent(new Event("map:source"));
+});
+on("htmx:afterProcessNode", () => document.dispatchEvent(new Event("map:source")));
+
+function returnTo({ id, name, top }) {
+  const control = document.getElementById(id);
+  if (control?.checkVisibility?.() ?? control) {
+    control.focus({ preventScroll: true });
+    if (!control.closest(".decision")) scrollBy(0, control.getBoundingClientRect().top - top);
+  } else {
+    // An answered question is gone. The next one follows, or else the place where its answer is kept.
+    const next = all(".question input")[0] ?? all("[name]").find((other) => other.name === name);
+    next?.focus({ preventScroll: true });
+  }
+}
+
+// A link to a folded option unfolds it.
+on("click", ({ target }) => {
+  const link = target.closest("a[href^='#']");
+  if (link) document.querySelector(`details${link.hash}`)?.setAttribute("open", "");
+});

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from tests.samples import CIRCLE, changed, notice_file
 from tests.sheets.books import EXPECTED, as_csv, rows
 
+from .example_list import pick, redrawing
 from .user import TYPED_STATION
 
 THREE_NOTICES = """\
@@ -149,9 +150,11 @@ def test_a_messy_sheet_is_imported_mended_and_downloaded(user):
     user.page.goto("/import/")
     user.upload(as_csv([["Our stations"], [], *messy], ";", "cp1252"))
     user.page.get_by_label("Day first").check()
-    user.sees("A column is left out")
-    user.page.get_by_role("combobox", name="QRG").select_option("t_freq_assgn")
-    user.page.get_by_label("Unit of QRG").select_option("kHz")
+    user.sees("This column changes nothing: QRG.")
+    user.press("A column has it")
+    pick(user, "QRG", "t_freq_assgn")
+    with redrawing(user):
+        user.page.locator("#option-columns").get_by_label("Unit of “QRG”").select_option("kHz")
     user.page.fill("#fill-t_addr_code", "A")
     user.page.fill("#t_adm", "AUS")
     user.page.keyboard.press("Enter")

@@ -14,6 +14,8 @@ def fill():
     from django.contrib.auth.models import User
 
     from notices import access
+    from notices.sheets.choices import Choices
+    from notices.sheets.recipe import Recipe
     from notices.store import bulk, importing, sending
     from notices.t14.set_aside import with_reasons
     from tests.samples import CIRCLE, ELEMENTS, ZONE, changed, channel
@@ -33,7 +35,8 @@ def fill():
     submission_of(channel(4, t_freq_assgn="166,250"), set_aside, CIRCLE)
     bulk.set_items([5], {"t_remarks": "Lodz"}, "desk")
     bulk.delete([6], "desk")
-    importing.remember_columns("headings", {"QRG": "t_freq_assgn"}, {"QRG": "kHz"})
+    choices = Choices(roles={"QRG": "t_freq_assgn"}, units={"QRG": "kHz"})
+    importing.remember_choices(importing.signature_of(["QRG"]), Recipe(["QRG"], choices))
     access.give_role(User.objects.create_user("desk", password="correct horse 14"), "editor")
     return first.files.get().content()
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from notices.sheets.grid import Cell, text_of
-from notices.sheets.reader import SheetDocument
+from notices.sheets.outcome import SheetDocument
 from notices.t14.document import Document
 from notices.t14.findings import Finding
 from notices.t14.lines import all_lines
