@@ -2,20 +2,21 @@
 
 import json
 import re
-import unicodedata
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, fields, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from pathlib import PureWindowsPath
 from typing import Any, NamedTuple
 
 from notices.t14.decoding import decode
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
-from notices.t14.items import ALL_ITEMS, REPEATABLE
+from notices.t14.items import ALL_ITEMS
 from notices.t14.limits import Refusal
 
 from .choices import HABITS, Choices, RowFilter
-from .headings import items_of, recognise, roles
+from .headings import roles
+from .overlaying import comparable
+from .overlaying import overlaid as overlaid
 
 VERSION = 1
 LARGEST_BYTES = 2_000_000
@@ -258,7 +259,7 @@ def check_fits(recipe: Recipe, headings: Iterable[str]) -> None:
 
 def _telling(headings: Iterable[str]) -> dict[str, str]:
     """A column without a heading counts only where none has one: a stray separator makes one."""
-    every = {_plain(heading): heading for heading in headings if heading.strip()}
+    every = {comparable(heading): heading for heading in headings if heading.strip()}
     named = {name: heading for name, heading in every.items() if not _UNNAMED.fullmatch(heading)}
     return named or every
 
@@ -266,62 +267,3 @@ def _telling(headings: Iterable[str]) -> dict[str, str]:
 def _some(headings: list[str]) -> str:
     shown = [f"“{excerpt(heading)}”" for heading in headings[:5]]
     return ", ".join(shown if len(headings) <= 5 else [*shown, "…"])
-
-
-def _plain(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-
-
-def overlaid(base: Choices, over: Choices) -> Choices:
-    """Both sets of choices. Where they speak of the same thing, `over` wins."""
-    both: dict[str, Any] = {}
-    for choice in fields(Choices):
-        ours, theirs = getattr(base, choice.name), getattr(over, choice.name)
-        both[choice.name] = _updated(ours, theirs) if isinstance(ours, dict) else theirs or ours
-    chosen = Choices(**both)
-    filtered_anew = {_plain(each.heading) for each in over.filters}
-    filters = [each for each in base.filters if _plain(each.heading) not in filtered_anew]
-    chosen_roles = _updated(_roles_left(base, over), over.roles)
-    return replace(
-        chosen,
-        filters=(*filters, *over.filters),
-        skipped_sheets=tuple(dict.fromkeys(base.skipped_sheets + over.skipped_sheets)),
-        roles=chosen_roles,
-        units=_units_left(base, over, chosen_roles) | over.units,
-        words={
-            key: _updated(base.words.get(key, {}), over.words.get(key, {})) for key in chosen.words
-        },
-    )
-
-
-def _updated(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
-    named_anew = set(map(_plain, over))
-    return {name: base[name] for name in base if _plain(name) not in named_anew} | dict(over)
-
-
-def _roles_left(base: Choices, over: Choices) -> dict[str, str]:
-    """A column is left out once another is chosen for its item, unless the item repeats."""
-    taken = {key for role in over.roles.values() for key in _whole_items(role)} - REPEATABLE
-    return {
-        heading: role if taken.isdisjoint(_whole_items(role)) else ""
-        for heading, role in base.roles.items()
-    }
-
-
-def _whole_items(role: str) -> set[str]:
-    """None for a part of an item, such as its minutes or its unit."""
-    return set() if ":" in role else ALL_ITEMS.keys() & items_of(role)
-
-
-def _units_left(base: Choices, over: Choices, chosen_roles: dict[str, str]) -> dict[str, str]:
-    """A unit is given by heading or by item key, and either may overrule the other."""
-    role_of = {_plain(heading): role for heading, role in chosen_roles.items()}
-
-    def subject(name: str) -> str:
-        if name in ALL_ITEMS:
-            return name
-        role = role_of.get(_plain(name), recognise(name)[0])
-        return items_of(role)[0] or _plain(name)
-
-    given_anew = set(map(subject, over.units))
-    return {name: unit for name, unit in base.units.items() if subject(name) not in given_anew}
