@@ -48,7 +48,8 @@ def test_a_new_submission_offers_the_last_administration_and_address(client):
 def test_a_preview_groups_repairs_and_stores_nothing(client):
     page = upload(client, NOISY).text
     assert page.count("floating-point noise") == 1
-    assert page.count("<code>50.00000000000001</code> → <code>50</code>") == 5
+    assert page.count("<code>50.00000000000001</code> → <code>50</code>") == 1
+    assert "Line 23, Line 51, Line 79, Line 107, Line 135" in page
     assert not Submission.objects.exists()
 
 

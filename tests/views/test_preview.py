@@ -108,11 +108,11 @@ def test_a_wrong_hemisphere_shows_on_the_map_and_is_mended_beside_it(client):
 def test_many_places_become_dots_and_a_stray_one_keeps_its_own(client):
     headings, first, _second = rows(without=["Reference"])
     latitude = headings.index("Latitude")
-    latitudes = [f"{-20 - number / 100:.2f}" for number in range(900)] + ["23.7"]
+    latitudes = [f"{-20 - number / 150:.3f}" for number in range(1400)] + ["23.7"]
     many = [[*first[:latitude], text, *first[latitude + 1 :]] for text in latitudes]
     page = Preview(client, as_csv([headings, *many]), t_adm="AUS")
     shapes = page.context["places"].drawing["shapes"]
-    assert len(shapes) < 800
+    assert len(shapes) < 1200
     assert [shape["centre"] for shape in shapes if shape["isFar"]] == [[23.7, 133.875]]
     assert page.choose({"page": "2"}).context["table"].rows[0].line == 12
     assert page.choose({"only_findings": "on"}).column("t_lat") == ["+234200"]
@@ -147,6 +147,22 @@ def test_a_second_table_is_joined_on_headings_that_differ_and_can_be_removed(cli
     assert page.column("t_adm_ref_id") == ["RW-103"]
     page.choose({"remove_second_table": ""})
     assert len(page.column("t_adm_ref_id")) == 9
+
+
+def test_a_doubtful_join_is_a_question_whose_answer_stays_in_sight(client):
+    page = Preview(client, DEVICES, second_file=file(SITES.replace(b"Site ID", b"Mast")))
+    assert "12 of 12 rows find their row" in page.text
+    page.choose({"join:answer": "Site ID=Mast"}).choose({})
+    assert [control.value for control in page.context["join"]] == ["Site ID", "Mast"]
+    assert '<details id="option-join" open>' in page.text
+    assert page.column("t_lat")[0] == "-332436"
+
+
+def test_a_choice_that_names_no_column_stops_the_import(client):
+    page = Preview(client, DEVICES, "/import/", **{"filter": "Statis", "filter-1-text": "Current"})
+    assert "Did you mean “Status”?" in page.choose({"store": ""}).text
+    assert not Submission.objects.exists()
+    assert page.choose({"remove_filter": "1"}).context["can_store"]
 
 
 def test_a_second_file_that_is_no_table_costs_no_choice(client):

@@ -12,6 +12,8 @@ from notices.t14.lines import all_lines
 
 _SHOWN_WHOLE = 600
 _MOST_MARKED_LINES = 400
+_MOST_MARKED_ROWS = 100
+"""Of a list, whose table of notices marks the rest."""
 _CONTEXT = 2
 _LONGEST_SHOWN = 300
 
@@ -27,9 +29,10 @@ class Line(NamedTuple):
 def annotated_lines(document: Document, findings: list[Finding]) -> list[Line]:
     """A short file whole; of a long one, the start and the surroundings of the first findings."""
     marked: dict[tuple[str, int], list[Finding]] = defaultdict(list)
+    most = _MOST_MARKED_ROWS if isinstance(document, SheetDocument) else _MOST_MARKED_LINES
     for finding in sorted(findings, key=lambda finding: not finding.is_error):
         place = finding.sheet, finding.line or 0
-        if finding.line and (place in marked or len(marked) < _MOST_MARKED_LINES):
+        if finding.line and (place in marked or len(marked) < most):
             marked[place].append(finding)
     near = {
         (sheet, line + step) for sheet, line in marked for step in range(-_CONTEXT, _CONTEXT + 1)

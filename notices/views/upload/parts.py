@@ -6,8 +6,9 @@ from typing import Any
 from django.http import QueryDict
 
 from notices.forms.upload import columns, fields, filters, questions, values
-from notices.t14.document import Origin, Report, grouped
+from notices.t14.document import Origin, Report
 
+from .findings import findings_of
 from .places import places_of
 from .reading import Reading
 from .table import notice_table
@@ -30,22 +31,8 @@ def preview(reading: Reading, report: Report, data: QueryDict) -> dict[str, Any]
         "table": notice_table(document, reading.sheet, report, data),
         "places": places_of(report),
         "reason": data.get("reason", ""),
-        **_findings(report),
+        **findings_of(report),
         **_options(reading, report),
-    }
-
-
-def _findings(report: Report) -> dict[str, Any]:
-    """Columns that change nothing get one quiet line, and do not count as warnings."""
-    unused = [finding for finding in report.findings if finding.code == "unused-column"]
-    counts = {name: report.findings.count_of(name) for name in ("error", "repair", "warning")}
-    counts["warning"] -= len(unused)
-    return {
-        "groups": [g for g in grouped(report.findings) if g.first.code != "unused-column"],
-        "unused_columns": list(dict.fromkeys(finding.value for finding in unused)),
-        "counts": counts,
-        "is_unmatched": any(finding.code == "unmatched-row" for finding in report.findings),
-        "can_set_aside": any(f.can_be_set_aside or f.reason for f in report.findings),
     }
 
 

@@ -13,7 +13,7 @@ from notices.t14.limits import spaced
 from notices.views.maps import circle_shape, zone_shape
 
 _MOST_CIRCLES = 200
-_MOST_DOTS = 800
+_MOST_DOTS = 1200
 
 
 class Places(NamedTuple):
@@ -76,18 +76,17 @@ def places_of(report: Report) -> Places | None:
 
 def _dots(circles: Counter[Circle], far: set[Circle]) -> list[_Dot]:
     """One true centre stands for its square of a grid, as fine as a map can draw at once."""
-    dots = [_Dot(c.latitude, c.longitude, count, c in far) for c, count in circles.items()]
-    size = 0.02
-    while len(dots) > _MOST_DOTS:
-        squares: dict[tuple[float, float, bool], list[_Dot]] = {}
-        for dot in dots:
-            square = dot.latitude // size, dot.longitude // size, dot.is_far
-            squares.setdefault(square, []).append(dot)
-        dots = [
-            near[0]._replace(notices=sum(dot.notices for dot in near)) for near in squares.values()
-        ]
-        size *= 2
-    return dots
+    size = 0.01
+    while len({(c.latitude // size, c.longitude // size) for c in circles}) > _MOST_DOTS:
+        size *= 3
+    squares: dict[tuple[float, float, bool], list[Circle]] = {}
+    for circle in circles:
+        square = circle.latitude // size, circle.longitude // size, circle in far
+        squares.setdefault(square, []).append(circle)
+    return [
+        _Dot(near[0].latitude, near[0].longitude, sum(circles[c] for c in near), near[0] in far)
+        for near in squares.values()
+    ]
 
 
 def _extent(circles: list[Circle]) -> list[str]:

@@ -1,5 +1,6 @@
 """Reading the posted file under the choices that were made, loaded or remembered for it."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from django.http import HttpRequest
@@ -84,10 +85,11 @@ class Reading:
 
 def read(request: HttpRequest, file: Upload) -> Reading:
     data = request.POST
+    signature = data.get("signature", "")
     reading = Reading(
         file,
         choices_in(data),
-        signature=data.get("signature", "") if data.get("signature", "").isalnum() else "",
+        signature=signature if re.fullmatch("[0-9a-f]{64}", signature) else "",
         is_remembered="is_remembered" in data,
         recipe_name=data.get("recipe_name", ""),
         second_table=carried_file(request, "second_"),
