@@ -4,9 +4,9 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from . import licence_lists, notice_files
+from . import licence_lists, notice_files, preview
 
-PARTS = {"notices": notice_files.run, "lists": licence_lists.run}
+PARTS = {"notices": notice_files.run, "lists": licence_lists.run, "preview": preview.run}
 
 
 def main():
