@@ -43,7 +43,8 @@ def described(pairs: cells.Pairs) -> str:
 
 
 def about_unit(series: Series, first: Entry, table: Table) -> Question:
-    item, samples = series.item, []
+    item = series.item
+    samples: list[Sample] = []
     for entry in _from(series, first):
         figure = marks.without_radiation(text_of(cell_of(entry)))[0]
         if cells.is_bare_number(figure) and len(samples) < SAMPLES:

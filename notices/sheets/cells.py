@@ -1,11 +1,12 @@
 """Reading one cell, as far as that is possible without its column."""
 
 import re
+from collections.abc import Iterable
 
 from notices.t14 import typed
 from notices.t14.items import ITEMS, Item
 from notices.t14.rules.single import NO_RESULT
-from notices.t14.values.base import Ambiguous, BadValue, plain
+from notices.t14.values.base import Ambiguous, BadValue, Kind, plain
 from notices.t14.values.coordinate import Coordinate
 from notices.t14.values.numbers import split_unit
 from notices.t14.values.quantity import Quantity
@@ -56,6 +57,23 @@ def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pa
     if may_be_pair and (halves := typed.spread_pairs({item.key: text})):
         return tuple((key, _half(ITEMS[key], half, habits)) for key, half in halves.items())
     return ((item.key, value),) if value else ()
+
+
+def read_plain(item: Item, found: Iterable[Cell], unit: str | None) -> dict[Cell, Pairs]:
+    """As `read`, for the cells that raise no doubt and give a sound value: most of a long list."""
+    key, interpret, is_sound = item.key, item.kind.interpret, item.kind.surely_sound.fullmatch
+    meanings: dict[Cell, Pairs] = {}
+    if item.repeatable or item.kind.surely_sound is Kind.surely_sound:
+        return meanings
+    for cell in found:
+        text = cell if isinstance(cell, str) else text_of(cell)
+        try:
+            value = interpret(text, unit)
+        except ValueError:
+            continue
+        if is_sound(value) and "\n" not in text:
+            meanings[cell] = ((key, value),)
+    return meanings
 
 
 _PAIRED = {key for keys, _split in typed.PAIRS for key in keys}

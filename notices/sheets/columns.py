@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import filterfalse
 
 from notices.t14 import progress
 from notices.t14.document import Conversion
@@ -64,7 +65,9 @@ class ColumnReader:
         words = self._words(series)
         by_marks: dict[tuple[Cell, ...], Qualities] = {}
         meanings: Meanings = {}
-        for entry in distinct:
+        if not series.marks and not words and usual == Qualities(usual.unit):
+            meanings.update(cells.read_plain(series.item, distinct, usual.unit))  # type: ignore[arg-type]
+        for entry in filterfalse(meanings.__contains__, distinct):
             cell, own = cell_of(entry), usual
             if cell == "":
                 meanings[entry] = ()
@@ -222,7 +225,7 @@ class ColumnReader:
     def _list_conversions(self, series: Series, distinct: Counter[Entry], meant: Meanings) -> None:
         if series.item.repeatable and series.item.key not in self.choices.words:
             return
-        changed = [entry for entry, pairs in meant.items() if _differs(cell_of(entry), pairs)]
+        changed = [entry for entry in distinct if _differs(entry, meant[entry])]
         if changed:
             examples = []
             for entry in changed[:5]:
@@ -236,8 +239,9 @@ class ColumnReader:
             )
 
 
-def _differs(cell: Cell, pairs: cells.Pairs) -> bool:
+def _differs(entry: Entry, pairs: cells.Pairs) -> bool:
     if len(pairs) != 1:
         return bool(pairs)
-    text, value = text_of(cell), pairs[0][1]
+    [(_key, value)] = pairs
+    text = entry if type(entry) is str else text_of(cell_of(entry))
     return value != text and value != text.upper()

@@ -70,12 +70,14 @@ def _parse(text: str, separator: str, *, strict: bool) -> Grid:
         elif not any(row[limits.COLUMNS :]):
             del row[limits.COLUMNS :]
         cells += len(row)
-        check_extent(len(starts), len(row), cells)
-        if len(seen) > 100_000:
-            seen.clear()
+        if len(row) > limits.COLUMNS or not len(starts) % 1000:
+            check_extent(len(starts), len(row), cells)
+            if len(seen) > 20_000:
+                seen.clear()
         grid.rows.append(tuple(map(seen.setdefault, row, row)))  # equal cells share one string
         starts.append(line + 1)
         line = reader.line_num
+    check_extent(len(starts) - 1, 0, cells)
     return grid
 
 

@@ -7,7 +7,7 @@ from notices.t14.values.coordinate import Coordinate, split_pair
 from notices.t14.values.hours import Hours
 
 from . import cells, marks, vocabulary
-from .grid import text_of
+from .grid import Cell, text_of
 from .series import Series
 from .table import Table
 
@@ -64,12 +64,21 @@ def _proven_by(kin: list[Series], topic: str) -> set[str]:
     found = set()
     for series in kin:
         for cell in series.own_cells():
-            if topic == "decimal" and not isinstance(cell, str):
+            if topic == "decimal" and not _could_add_a_mark(cell, found):
                 continue
             with suppress(BadValue):
                 if habit := _habits_of(series, text_of(cell)).get(topic):
                     found.add(habit)
     return found
+
+
+def _could_add_a_mark(cell: Cell, found: set[str]) -> bool:
+    """It spares a long column from being read twice."""
+    if not isinstance(cell, str):
+        return False
+    if "," not in cell:
+        return "point" not in found or cell.count(".") > 1
+    return "comma" not in found or "." in cell or cell.count(",") > 1
 
 
 def _habits_of(series: Series, text: str) -> dict[str, str]:

@@ -40,12 +40,13 @@ _HARMLESS = {
     "optional",
     "required",
 }
+_AROUND_RADIATION = {"radiated", "effective", "antenna", "or"}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _REMARK_ON_UNIT = re.compile(r"(?i)^in |[ ,]*\b(e\.?i?\.?r\.?p|p\.?i\.?r\.?e|[tr]x)\b\.?")
 _KEY = re.compile(r"\b(?:t_[a-z_]+|coord_adm)\b")
 _DOTTED = re.compile(r"(?i)\b(?:[a-z]\.){2,}[a-z]?\b")
 _RUN_IN_UNIT = re.compile(
-    r"(?i)(?:[kmg] ?hz|hz|db[ _]?[wmid]|eirp)(?![a-z])|(?-i:[kMG]Hz|dB[Wmid])"
+    r"(?i)(?:[kmg] ?hz|hz|kw|db[ _]?[wmid]|eirp)(?![a-z])|(?-i:[kMG]Hz|dB[Wmid])"
 )
 _CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[A-Z][a-z])(?=[A-Z][a-z])")  # fmt: skip  # noqa: E501
 _FORMAT_NOTE = re.compile(
@@ -172,8 +173,11 @@ def _named_role(heading: str) -> str:
     """The heading is a known name, apart from its notes, or it holds an item's key."""
     known = _known_names()
     words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
-    if role := known.get(fold("".join(words))):
-        return role
+    name = fold("".join(words))
+    if name == "longitudew" and not heading.upper().endswith("EW"):
+        return "t_long"  # "Longitude W" has the letters of "Longitud EW"
+    if name in known:
+        return known[name]
     if len(words) > 1 and words[-1].lower() in UNITS | _HARMLESS:
         words.pop()
         if words[-1].lower() == "in":
@@ -198,22 +202,33 @@ def _suggested_role(heading: str) -> str:
     words = {fold(word) for word in words_in(_FORMAT_NOTE.sub(" ", heading))}
     if words & vocabulary.RECEIVING:
         return ""
+    if "par" in words and words & vocabulary.UNITS_OF_POWER:  # the French e.r.p.
+        words = words - {"par"} | {"erp"}
     words -= vocabulary.FILLERS | UNITS - {"m"} | vocabulary.UNITS_IN_FULL.keys()
     radiation = words & (vocabulary.ERP | vocabulary.EIRP)
-    if radiation and words - radiation <= vocabulary.POWER | {"radiated", "effective", "or"}:
+    if radiation and words - radiation <= vocabulary.POWER | _AROUND_RADIATION:
         return "t_pwr_dbw" if radiation & vocabulary.ERP else "eirp"
     names = _names_by_words()
     if role := names.get(frozenset(words)):
         return _with_part(role, heading) if role in COORDINATES else role
-    # What is left may be a coordinate with its part and its hemisphere, as in "Lat deg N".
+    if names.get(frozenset(words - {"m"})) == "t_radius":
+        return "t_radius"
+    return _suggested_coordinate(words)
+
+
+def _suggested_coordinate(words: set[str]) -> str:
+    """A coordinate with its part or its hemisphere, as in "Lat deg N" or "SID_LAT_MIN"."""
+    names = _names_by_words()
+    named = {word for word in words if names.get(frozenset([word])) in COORDINATES}
     parts = {vocabulary.PART_NAMED[word] for word in words & vocabulary.PART_NAMED.keys()}
-    role = names.get(
-        frozenset(words - vocabulary.PART_NAMED.keys() - vocabulary.HEMISPHERES.keys())
-    )
-    if role in COORDINATES and len(parts) <= 1:
-        return f"{role}:{parts.pop()}" if parts else role
-    role = names.get(frozenset(words - {"m"}), "")
-    return role if role == "t_radius" else ""
+    others = words - named - vocabulary.PART_NAMED.keys() - vocabulary.HEMISPHERES.keys()
+    if len(named) != 1 or len(parts) > 1:
+        return ""
+    key = names[frozenset(named)]
+    if not parts:
+        return "" if others else key
+    are_prefixes = all(len(word) <= 3 for word in others)
+    return f"{key}:{parts.pop()}" if are_prefixes else ""
 
 
 @cache

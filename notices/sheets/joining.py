@@ -12,7 +12,7 @@ from notices.t14.rules.single import NO_RESULT
 from notices.t14.values.codes import fold
 
 from .choices import Choices, Question, Sample
-from .grid import Grid, text_of
+from .grid import Cell, Grid, text_of
 from .keeping import select_rows, uncalculated
 from .layout import apply_choices, find_table
 from .options import column_headed, no_such_column
@@ -45,7 +45,7 @@ class Join:
         matched = next((column.match.rows for column in table.columns if column.match), {})
         yield from uncalculated(table, ours)
         for row, cell in zip(table.rows, table.contents(ours), strict=True):
-            key = text_of(cell)
+            key = _key(cell)
             if row in matched or key == NO_RESULT:
                 continue
             shown = {"key": excerpt(key), "heading": ours.heading, "table": other.grid.name}
@@ -167,18 +167,24 @@ def _by_their_cells(table: Table, others: list[Table]) -> list[Link]:
 def _matches(table: Table, link: Link) -> tuple[dict[int, int], dict[str, tuple[int, int]]]:
     other = link.other
     by_key: dict[str, int] = {}
-    differing = {}
+    differing: dict[str, tuple[int, int]] = {}
     for row, cell in zip(other.rows, other.contents(link.theirs), strict=True):
-        key = text_of(cell)
+        key = _key(cell)
         first = by_key.setdefault(key, row)
         if first != row and _texts(other, first) != _texts(other, row):
             differing.setdefault(key, (first, row))
     for key in ("", NO_RESULT, *differing):
         by_key.pop(key, None)
     differing.pop("", None)
-    keys = map(text_of, table.contents(link.ours))
+    keys = map(_key, table.contents(link.ours))
     rows = {row: by_key[key] for row, key in zip(table.rows, keys, strict=True) if key in by_key}
     return rows, differing
+
+
+def _key(cell: Cell) -> str:
+    """A script writes the number 11 as 11.0."""
+    text = text_of(cell)
+    return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
 
 
 def _texts(table: Table, row: int) -> str:

@@ -87,16 +87,12 @@ def _is_plain_record(row: Sequence[Cell], used: list[int], header: list[str]) ->
     """A quick test that most rows pass; the others are looked at cell by cell."""
     if len(used) < 2 or len(row) <= used[-1]:
         return False
-    first, one, other = row[0], row[used[0]], row[used[-1]]
-    if isinstance(first, str):
+    first, last = row[0], row[used[-1]]
+    if type(first) is str:
         first = first.strip()
-        if not first or header[:1] == [first] or _FOOTER.fullmatch(first):
+        if not first or first in header or _FOOTER.fullmatch(first):
             return False
-    return _has_text(one) and _has_text(other)
-
-
-def _has_text(cell: Cell) -> bool:
-    return bool(cell.strip()) if isinstance(cell, str) else True
+    return type(last) is not str or bool(last.strip())
 
 
 def _is_aside(filled: list[str], used_columns: int) -> bool:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import itemgetter
 
 from .cells import content
 from .grid import Cell, Grid, text_of
@@ -87,12 +88,17 @@ class Table:
             found = [match.grid.rows[match.rows[n]] if n in match.rows else () for n in numbers]
         else:
             found = list(map(self.grid.rows.__getitem__, numbers))
-        return [row[index] if index < len(row) else "" for row in found]
+        try:
+            return list(map(itemgetter(index), found))
+        except IndexError:
+            return [row[index] if index < len(row) else "" for row in found]
 
     def contents(self, column: Column, rows: list[int] | None = None) -> list[Cell]:
         """The cells without the spaces and guards around them."""
         raw = self.cells(column, rows)
         is_from_text = bool(self.grid_of(column).separator)
+        if is_from_text and not _has_padding(raw):
+            return raw
         changed = {}
         for cell in set(raw):
             if type(cell) is str and (cell != cell.strip() or cell.startswith(("'", "="))):
@@ -126,3 +132,10 @@ class Table:
     def heading_address(self, column: Column) -> str:
         row = column.match.header_row if column.match else self.header_row
         return self.grid_of(column).address(max(row, 0), column.index)
+
+
+def _has_padding(texts: list[Cell]) -> bool:
+    """Whether any has spaces or a guard around it: one look at them all, for speed."""
+    joined = "\0" + "\0".join(texts)  # type: ignore[arg-type]
+    stripped = "\0" + "\0".join(map(str.strip, texts))  # type: ignore[arg-type]
+    return joined != stripped or "\0'" in joined or "\0=" in joined

@@ -55,9 +55,9 @@ NAMES = {
 # fmt: on
 
 PARTS = {
-    "degrees": "d deg degs degree degrees degre degres grados dd ddd",
-    "minutes": "m min mins minute minutes minutos mm",
-    "seconds": "s sec secs second seconds seconde secondes seg segundos ss",
+    "degrees": "d dg deg degs degree degrees degre degres grados dd ddd",
+    "minutes": "m mn min mins minute minutes minutos mm",
+    "seconds": "s sc sec secs second seconds seconde secondes seg segundos ss",
     "hemisphere": "h dir direction hem hemi hemisphere hemisferio ns ew we sign ref",
 }
 
@@ -90,6 +90,7 @@ UNITS_IN_FULL = _each_word(
         "NM": "nmi",
     }
 )
+UNITS_OF_POWER = _words("dbw dbm w kw mw")
 FOREIGN_UNITS = _words("ft feet yards thz uw dbk dbkw dbuv dbuvm")
 """Units that no item takes. A heading with one must not pass as having none."""
 
@@ -118,11 +119,11 @@ RECEIVING = _words(
 )
 BEARING = _words("azimuth azimut azimute azi bearing sector secteur beam orientation")
 OF_A_UNIT = _words("unit units unite unites unidad unidade uom einheit")
-OF_A_SIGN = _words("sign signe signo sinal hem hemi hemis hemisphere hemisferio ns ew we eo")
+OF_A_SIGN = _words("sign signe signo sinal hem hemi hemis hemisphere hemisferio ns sn ew we eo")
 OF_A_MARK = OF_A_UNIT | OF_A_SIGN | _words("type typ ind indicator code ref reference dir flag")
 FILLERS = TRANSMITTING | _words(
     "in en of the de du la value valor site station stn nominal max maximum dec decimal wgs84 "
-    "wgs 84 utc dms optional required"
+    "wgs 84 utc dms optional required operation coverage"
 )
 """Words that leave a heading's subject as it is."""
 

@@ -3,10 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from notices.t14.items import ALL_ITEMS
+from notices.t14.values.coordinate import Coordinate
+
 from .. import marks, vocabulary
 from ..choices import Choices
 from ..grid import Cell, text_of
 from ..headings import understand
+from ..notes import hemisphere_in
 from ..roles import items_of, key_of
 from ..table import Table
 from .claims import Candidate, Claim, Evidence
@@ -56,6 +60,8 @@ def _named_key(candidate: Candidate, candidates: list[Candidate]) -> str | None:
     for role in (said.role, *(understand(word).role for word in candidate.subject)):
         if role != "position" and key_of(role) in _COORDINATES:
             return key_of(role)
+    if said.has(frozenset(["ns", "sn"])):
+        return "t_lat"
     letters = {vocabulary.HEMISPHERES.get(word) for word in said.words if word[2:]}
     if letters & {"N", "S"}:
         return "t_lat"
@@ -77,14 +83,15 @@ def _as_signs(
         )
     if is_named:
         return Claim(column, role, Evidence.NAMED, True)
-    if candidate.subject and (candidate.named_columns(candidates) or says_sign):
+    if candidate.named_columns(candidates):
         return None  # the sign of something else, such as a duplex offset
     sides = {step: _key_beside(candidate, step, candidates) for step in (-1, 1)}
-    if key in sides[-1] and sides[1] and sides[1] != sides[-1]:
+    if sides[-1] and sides[1] and sides[1] != sides[-1]:
         sides.pop(-_side_of_other_signs(candidate, candidates), None)
     beside = [keys for keys in sides.values() if keys]
     if any(key in keys for keys in beside):
-        is_sure = len(beside) == 1 and (says_sign or not candidate.subject)
+        is_of_power = key in _POWERS and candidate.subject <= vocabulary.POWER
+        is_sure = len(beside) == 1 and (not candidate.subject or is_of_power)
         return Claim(column, role, Evidence.AFTER, is_sure)
     if not beside and key in _COORDINATES and not is_signed(candidate.table, key):
         return Claim(column, role, Evidence.ANYWHERE, False)
@@ -127,18 +134,37 @@ def _as_letters(
     if letters == {axis[0]}:  # it changes nothing, and may be a column of "no"
         is_clear = says_hemisphere or (evidence is Evidence.AFTER and not is_signed(table, key))
         return Claim(column, role, evidence, True) if is_clear and is_told and share == 1 else None
-    if is_signed(table, key) and not says_hemisphere:
+    if says_hemisphere:
+        return Claim(column, role, Evidence.NAMED, True)
+    if is_signed(table, key):
         if _agrees_with_signs(candidate, key):
-            return Claim(column, role, evidence, True)
-        return Claim(column, role, evidence, False) if len(letters) > 1 else None
-    is_sure = (
-        len(letters) > 1
-        or says_hemisphere
-        or (is_told and evidence is not Evidence.ANYWHERE)
-        or _has_twin(candidate, candidates, key, evidence)
+            return Claim(column, role, evidence, True) if "O" not in letters else None
+        is_near = evidence is not Evidence.ANYWHERE or not candidate.subject
+        return Claim(column, role, evidence, False) if len(letters) > 1 and is_near else None
+    if share < 1 or column.said.has(vocabulary.BEARING) or _is_in_heading(table, key):
+        return Claim(column, role, evidence, False)
+    if _has_twin(candidate, candidates, key, evidence):
+        return Claim(column, role, evidence, True)
+    is_sure = len(letters) > 1 or (is_told and evidence is not Evidence.ANYWHERE)
+    has_rival = any(
+        other is not candidate and other.share(role) == 1 and other.meanings(role) != {axis[0]}
+        for other in candidates
     )
-    is_suspect = share < 1 or column.said.has(vocabulary.BEARING)
-    return Claim(column, role, evidence, is_sure and (says_hemisphere or not is_suspect))
+    return Claim(
+        column, role, evidence, is_sure and not has_rival and not _may_be_yes_no(candidate)
+    )
+
+
+def _is_in_heading(table: Table, key: str) -> bool:
+    owner, kind = table.main_column(key), ALL_ITEMS[key].kind
+    return bool(owner and isinstance(kind, Coordinate) and hemisphere_in(owner.heading, kind))
+
+
+def _may_be_yes_no(candidate: Candidate) -> bool:
+    """S and N are also sí and no, or sim and não."""
+    letters = {text.upper() for text in candidate.texts}
+    is_romance = any(column.said.has(vocabulary.WEST_IS_O) for column in candidate.table.columns)
+    return is_romance and bool(candidate.subject) and letters <= {"S", "N"}
 
 
 def _is_angle(text: str) -> bool:

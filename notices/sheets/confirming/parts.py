@@ -37,7 +37,10 @@ def _tell_whole_from_parts(table: Table, key: str) -> None:
             degrees.role = ""
         else:
             whole.role, whole = "", None
+    if degrees and degrees.role and minutes and minutes.is_guess:
+        whole = degrees
     if whole and minutes and not _has_whole_numbers(table, whole) and not minutes.is_chosen:
+        whole.role = key
         minutes.role = ""  # the coordinate is complete, and stands beside its own parts
         if seconds:
             seconds.role = ""

@@ -51,7 +51,7 @@ def claims_of(
         evidence = Evidence.AFTER if is_beside else Evidence.ANYWHERE
         if is_named and (share > 0.5 or marks.ISOTROPIC in meanings):
             yield Claim(column, role, Evidence.NAMED, share > 0.5)
-        elif not candidate.has_only_letters:
+        elif any(text[1:] and marks.reference(role, text) for text in candidate.texts):
             if key == "t_pwr_dbw" and share > 0.5:
                 yield Claim(column, role, evidence, True)
             elif marks.ISOTROPIC in meanings and (key == "t_pwr_dbw" or share == 1):

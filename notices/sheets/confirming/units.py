@@ -41,7 +41,7 @@ def claims_of(
             yield Claim(column, role, Evidence.NAMED, True)
         elif named and (named.role or candidate.is_exactly(named) or named is before):
             continue
-        elif before is owner and not candidate.subject:
+        elif before is owner and not candidate.subject and (says_unit or not _states_unit(owner)):
             yield Claim(column, role, Evidence.AFTER, True)
         elif claim := _by_its_cells(candidate, owner, before):
             yield claim

@@ -45,6 +45,11 @@ def drop_refuted_guesses(table: Table) -> None:
             is_named_item = is_keyed(column.heading)  # its faults are to be shown
             if not texts or not (is_named_item or bears_out(column.role, texts)):
                 column.role = ""
+    zone = table.column_for("t_zone_id")
+    if zone and not zone.is_chosen and not is_keyed(zone.heading) and table.main_column("t_lat"):
+        texts = sample_of(table, zone)
+        if texts and all(text.isdecimal() for text in texts):
+            zone.role = ""  # beside coordinates, it is the zone of a map grid
 
 
 def prefer_surer_columns(table: Table) -> None:
