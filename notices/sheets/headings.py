@@ -174,7 +174,7 @@ def _named_role(heading: str) -> str:
     known = _known_names()
     words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
     name = fold("".join(words))
-    if name == "longitudew" and not heading.upper().endswith("EW"):
+    if name == "longitudew" and not re.search(r"dEW|(?i:d[\W_]+e)", heading):
         return "t_long"  # "Longitude W" has the letters of "Longitud EW"
     if name in known:
         return known[name]
@@ -202,8 +202,6 @@ def _suggested_role(heading: str) -> str:
     words = {fold(word) for word in words_in(_FORMAT_NOTE.sub(" ", heading))}
     if words & vocabulary.RECEIVING:
         return ""
-    if "par" in words and words & vocabulary.UNITS_OF_POWER:  # the French e.r.p.
-        words = words - {"par"} | {"erp"}
     words -= vocabulary.FILLERS | UNITS - {"m"} | vocabulary.UNITS_IN_FULL.keys()
     radiation = words & (vocabulary.ERP | vocabulary.EIRP)
     if radiation and words - radiation <= vocabulary.POWER | _AROUND_RADIATION:

@@ -81,7 +81,7 @@ def reference(role: str, text: str) -> str | None:
         is_other_items = role == "t_gain_type" and words & {"eirp", "pire"}
         return None if is_other_items or len(words) > 4 else ISOTROPIC
     if role == "t_pwr_eiv":
-        return DIPOLE if words in ({"e"}, {"par"}) or words & vocabulary.ERP else None
+        return DIPOLE if words == {"e"} or words & vocabulary.ERP else None
     return DIPOLE if words == {"d"} or words & {"dipole", "dipolo"} else None
 
 

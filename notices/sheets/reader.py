@@ -272,7 +272,9 @@ class _Assembly:
 
     def _locate(self, findings: list[Finding]) -> None:
         for finding in findings:
-            if finding.notice and not finding.line:
+            if finding.code == "no-notices" and self.document.account.rows:
+                finding.message = _("Every row is left out. Check the filters and the receivers.")
+            elif finding.notice and not finding.line:
                 row = self.document.rows[finding.notice - 1]
                 point_at_cell(finding, [row, *self._side_rows.get(row, ())], self._faults)
             elif finding.field in self._head_places and not finding.cell:

@@ -90,7 +90,6 @@ UNITS_IN_FULL = _each_word(
         "NM": "nmi",
     }
 )
-UNITS_OF_POWER = _words("dbw dbm w kw mw")
 FOREIGN_UNITS = _words("ft feet yards thz uw dbk dbkw dbuv dbuvm")
 """Units that no item takes. A heading with one must not pass as having none."""
 
@@ -106,7 +105,7 @@ HEMISPHERES = _each_word(
 """O is west or east by the language. LU, LS, BT and BB are Indonesian."""
 BETWEEN_HEMISPHERES = _words("ne nw se sw no so nne ene ese sse ssw wsw wnw nnw nd omni")
 
-ERP = _words("erp pra")
+ERP = _words("erp par pra")
 EIRP = _words("eirp pire isotropic isotropically isotrope isotropa isotropica")
 POWER = _words("power pwr pow puissance potencia leistung")
 TRANSMITTING = _words(
