@@ -261,3 +261,21 @@ def test_a_reader_neither_leaves_nor_removes_remembered_choices(client):
     assert page.post({"download": ""}).content == EXPECTED
     page.choose({"forget": ""})
     assert ColumnChoice.objects.get().recipe == kept
+
+
+@pytest.mark.parametrize(
+    ("columns", "without"),
+    [
+        ({"Radiated power": ["25", "1"]}, ["Radiated power (W)"]),
+        ({"EIRP": ["25", "1"]}, ["Radiated power (W)"]),
+        ({"Longitude": ["3.5 O", "4.5 O"]}, []),
+        ({"Latitude": ["23.7", "12.5"], "Flag": ["S", "S"]}, []),
+    ],
+)
+def test_each_answer_settles_its_question_and_stays_to_be_changed(client, columns, without):
+    content = as_csv(rows(columns, without))
+    question = Preview(client, content).context["questions"][0]
+    for answer in question.answers:
+        page = Preview(client, content).choose({question.name: answer.value})
+        assert question.name not in [asked.name for asked in page.context["questions"]]
+        assert answer.value in page.form.fields()[question.name]
