@@ -59,21 +59,22 @@ def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pa
     return ((item.key, value),) if value else ()
 
 
-def read_plain(item: Item, found: Iterable[Cell], unit: str | None) -> dict[Cell, Pairs]:
-    """As `read`, for the cells that raise no doubt and give a sound value: most of a long list."""
-    key, interpret, is_sound = item.key, item.kind.interpret, item.kind.surely_sound.fullmatch
-    meanings: dict[Cell, Pairs] = {}
-    if item.repeatable or item.kind.surely_sound is Kind.surely_sound:
-        return meanings
+def read_plain(item: Item, found: Iterable[Cell], unit: str | None) -> list[str]:
+    """The value of each cell that raises no doubt and is sound; empty text for the others."""
+    interpret, is_sound = item.kind.interpret, item.kind.surely_sound.fullmatch
+    values = []
     for cell in found:
         text = cell if isinstance(cell, str) else text_of(cell)
         try:
             value = interpret(text, unit)
         except ValueError:
-            continue
-        if is_sound(value) and "\n" not in text:
-            meanings[cell] = ((key, value),)
-    return meanings
+            value = ""
+        values.append(value if is_sound(value) and "\n" not in text else "")
+    return values
+
+
+def has_short_way(item: Item) -> bool:
+    return not item.repeatable and item.kind.surely_sound is not Kind.surely_sound
 
 
 _PAIRED = {key for keys, _split in typed.PAIRS for key in keys}

@@ -1,9 +1,9 @@
 """Reading whole columns, each different cell once."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import filterfalse
+from itertools import compress
+from operator import ne
 
 from notices.t14 import progress
 from notices.t14.document import Conversion
@@ -30,6 +30,8 @@ from .series import Series as Series
 from .table import Column, Table
 
 Meanings = dict[Entry, cells.Pairs]
+ByKey = dict[str, list[str]]
+"""For each item that a series gives, its value in every row, or empty text."""
 
 
 class ColumnReader:
@@ -50,27 +52,54 @@ class ColumnReader:
 
     def read(self) -> Iterator[tuple[Series, Meanings]]:
         """Each series, with what each of its different cells gives."""
+        for series, by_key in self.values():
+            meanings: Meanings = {}
+            for position, entry in enumerate(series.cells):
+                meanings[entry] = _pairs_at(by_key, position)
+            yield series, meanings
+
+    def values(self) -> Iterator[tuple[Series, ByKey]]:
         for number, series in enumerate(self.series):
             progress.tell("reading", number, len(self.series))
-            yield series, self._read(series)
+            by_key = self._read(series)
+            self._list_conversions(series, by_key)
+            yield series, by_key
 
     def contents(self, column: Column) -> list[Cell]:
         return self.table.contents(column)
 
-    def _read(self, series: Series) -> Meanings:
+    def _read(self, series: Series) -> ByKey:
         habits = self._take_notes(series)
         add_marks(series, self.table)
-        distinct = Counter(series.cells)
-        usual = self.qualities[series.column] = self._usual_qualities(series, distinct)
+        usual = self.qualities[series.column] = self._usual_qualities(series)
+        if not self._takes_short_way(series, usual):
+            return _by_key(series.cells, self._meanings(series, series.cells, usual, habits))
+        plain = cells.read_plain(series.item, series.cells, usual.unit)  # type: ignore[arg-type]
+        left = [position for position, value in enumerate(plain) if not value]
+        others = [series.cells[position] for position in left]
+        by_key = {series.item.key: plain}
+        for key, values in _by_key(others, self._meanings(series, others, usual, habits)).items():
+            column = by_key.setdefault(key, [""] * len(plain))
+            for position, value in zip(left, values, strict=True):
+                column[position] = value
+        return by_key
+
+    def _takes_short_way(self, series: Series, usual: Qualities) -> bool:
+        """Where nearly all cells differ, reading each is quicker than looking it up."""
+        first = series.cells[:1000]
+        is_qualified = series.marks or self._words(series) or usual != Qualities(usual.unit)
+        is_varied = len(set(first)) > 0.9 * len(first)
+        return is_varied and cells.has_short_way(series.item) and not is_qualified
+
+    def _meanings(
+        self, series: Series, entries: list[Entry], usual: Qualities, habits: dict[str, str]
+    ) -> Meanings:
         words = self._words(series)
         by_marks: dict[tuple[Cell, ...], Qualities] = {}
-        meanings: Meanings = {}
-        if not series.marks and not words and usual == Qualities(usual.unit):
-            meanings.update(cells.read_plain(series.item, distinct, usual.unit))  # type: ignore[arg-type]
-        for entry in filterfalse(meanings.__contains__, distinct):
+        meanings: Meanings = dict.fromkeys(entries, ())
+        for entry in meanings:
             cell, own = cell_of(entry), usual
             if cell == "":
-                meanings[entry] = ()
                 continue
             if isinstance(entry, Marked):
                 if entry.marks not in by_marks:
@@ -78,12 +107,10 @@ class ColumnReader:
                 own = by_marks[entry.marks]
             if words:
                 cell = qualities.in_codes(series.item, cell, words)
-            meanings[entry] = self._read_cell(series, entry, cell, own, habits)
-        if self.choices.should_round:
-            meanings = {entry: qualities.rounded(pairs) for entry, pairs in meanings.items()}
+            pairs = self._read_cell(series, entry, cell, own, habits)
+            meanings[entry] = qualities.rounded(pairs) if self.choices.should_round else pairs
         if isinstance(series.item.kind, dates.Date):
             self._doubt_day_numbers(series, meanings)
-        self._list_conversions(series, distinct, meanings)
         return meanings
 
     def _read_cell(
@@ -127,12 +154,12 @@ class ColumnReader:
             usual = usual.with_mark(column, text, words.get(text.casefold(), text))
         return usual
 
-    def _usual_qualities(self, series: Series, distinct: Counter[Entry]) -> Qualities:
+    def _usual_qualities(self, series: Series) -> Qualities:
         column, key = series.column, series.item.key
         if isinstance(series.item.kind, Coordinate):
             sides = {key: self._side(series, key) for key in items_of(column.role)}
             return Qualities(sides={key: side for key, side in sides.items() if side})
-        usual = Qualities(self._unit(series, distinct))
+        usual = Qualities(self._unit(series))
         is_set_isotropic = self.choices.fill.get(TYPE_OF.get(key, ""), "").upper() == "I"
         if key == "t_gain_max" and is_set_isotropic:
             return replace(usual, unit="dBi")
@@ -158,11 +185,14 @@ class ColumnReader:
             self._warn_of_heading("ignored-note", series, message)
         return Side(letter)
 
-    def _unit(self, series: Series, distinct: Counter[Entry]) -> str | None:
+    def _unit(self, series: Series) -> str | None:
         kind, column = series.item.kind, series.column
         if not kind.units or kind.unit_named(column.unit):
             return kind.unit_named(column.unit)
-        bare = next((entry for entry in distinct if self._lacks_unit(series, entry)), None)
+        bare = next(
+            (entry for entry in dict.fromkeys(series.cells) if self._lacks_unit(series, entry)),
+            None,
+        )
         if bare is None:
             return None
         has_gap = any(part_of(mark.role) == "unit" for mark in series.marks)
@@ -222,26 +252,41 @@ class ColumnReader:
         cell = self.table.heading_address(series.column)
         self.findings.append(Finding(code, series.item.key, message, cell=cell))
 
-    def _list_conversions(self, series: Series, distinct: Counter[Entry], meant: Meanings) -> None:
-        if series.item.repeatable and series.item.key not in self.choices.words:
+    def _list_conversions(self, series: Series, by_key: ByKey) -> None:
+        if not by_key or (series.item.repeatable and series.item.key not in self.choices.words):
             return
-        changed = [entry for entry in distinct if _differs(entry, meant[entry])]
+        found = list(map(cell_of, series.cells)) if series.marks else series.cells
+        if not self.table.grid_of(series.column).separator:
+            found = list(map(text_of, found))  # type: ignore[arg-type]
+        values = next(iter(by_key.values()))
+        changed = [
+            position
+            for position in compress(range(len(found)), map(ne, found, values))
+            if values[position] and values[position] != found[position].upper()  # type: ignore[union-attr]
+        ]
+        examples: dict[Entry, tuple[str, str, str]] = {}
+        for position in changed[:200]:
+            if len(examples) < 5 and series.cells[position] not in examples:
+                row = self.table.rows[position]
+                examples[series.cells[position]] = (
+                    self.table.address(series.column, row),
+                    excerpt(self.table.as_written(series.column, row, series.marks)),
+                    asking.shown(_pairs_at(by_key, position)),
+                )
         if changed:
-            examples = []
-            for entry in changed[:5]:
-                row = self.table.rows[series.cells.index(entry)]
-                written = self.table.as_written(series.column, row, series.marks)
-                address = self.table.address(series.column, row)
-                examples.append((address, excerpt(written), asking.shown(meant[entry])))
-            total = sum(map(distinct.__getitem__, changed))
-            self.conversions.append(
-                Conversion(series.item.key, series.column.heading, total, examples)
-            )
+            heading, listed = series.column.heading, list(examples.values())
+            self.conversions.append(Conversion(series.item.key, heading, len(changed), listed))
 
 
-def _differs(entry: Entry, pairs: cells.Pairs) -> bool:
-    if len(pairs) != 1:
-        return bool(pairs)
-    [(_key, value)] = pairs
-    text = entry if type(entry) is str else text_of(cell_of(entry))
-    return value != text and value != text.upper()
+def _by_key(entries: list[Entry], meanings: Meanings) -> ByKey:
+    values: dict[str, dict[Entry, str]] = {}
+    for entry, pairs in meanings.items():
+        for key, value in pairs:
+            if key not in values:
+                values[key] = dict.fromkeys(meanings, "")
+            values[key][entry] = value
+    return {key: list(map(own.__getitem__, entries)) for key, own in values.items()}
+
+
+def _pairs_at(by_key: ByKey, position: int) -> cells.Pairs:
+    return tuple((key, values[position]) for key, values in by_key.items() if values[position])

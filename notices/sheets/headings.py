@@ -48,7 +48,10 @@ _DOTTED = re.compile(r"(?i)\b(?:[a-z]\.){2,}[a-z]?\b")
 _RUN_IN_UNIT = re.compile(
     r"(?i)(?:[kmg] ?hz|hz|kw|db[ _]?[wmid]|eirp)(?![a-z])|(?-i:[kMG]Hz|dB[Wmid])"
 )
-_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[A-Z][a-z])(?=[A-Z][a-z])")  # fmt: skip  # noqa: E501
+_CAMEL_HUMP = re.compile(
+    r"(?<=[a-zà-ÿ]{2}|[A-Z][a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})"
+    r"|(?:(?<=ERP|PAR|PRA)|(?<=EIRP|PIRE))(?=W$)"
+)
 _FORMAT_NOTE = re.compile(
     r"(?i)(?<![a-z])(?:[dmy]{2,4}(?:[-/.][dmy]{2,4}){2}|d+\.m+s+|(?:utc|gmt) ?[+-] ?\d[\d:]*"
     r"|locale?|dms|lon(?:g|gitude)?[ /,_]+lat(?:itude)?)(?![a-z])"

@@ -11,11 +11,11 @@ from notices.t14.items import ALL_ITEMS, CLASH, DRAFT_ONLY_KEYS, HEAD_ITEMS
 from notices.t14.typed import tidy
 
 from .choices import Choices
-from .columns import ColumnReader, Meanings
+from .columns import ColumnReader
 from .grid import text_of
 from .keeping import select_rows as select_rows
 from .roles import COUNT_COLUMN, DRAFT_COLUMN, SPELLING_COLUMN
-from .series import Series, cell_of
+from .series import cell_of
 from .table import Table
 
 
@@ -57,8 +57,8 @@ def read_records(table: Table, choices: Choices) -> Records:
     records = Records(table, reader, [])
     kept = _set_apart_kept_cells(records)
     by_key: dict[str, list[str]] = {}
-    for series, meanings in reader.read():
-        for key, column in _by_key(series, meanings).items():
+    for series, given in reader.values():
+        for key, column in given.items():
             earlier = by_key.get(key)
             if earlier is None:
                 by_key[key] = column
@@ -71,17 +71,6 @@ def read_records(table: Table, choices: Choices) -> Records:
         records.values[position] |= values
         records.drafts.add(position)
     return records
-
-
-def _by_key(series: Series, meanings: Meanings) -> dict[str, list[str]]:
-    """For each item that the series gives, its value in every row, or empty text."""
-    values: dict[str, dict[object, str]] = {}
-    for entry, pairs in meanings.items():
-        for key, value in pairs:
-            if key not in values:
-                values[key] = dict.fromkeys(meanings, "")
-            values[key][entry] = value
-    return {key: list(map(own.__getitem__, series.cells)) for key, own in values.items()}
 
 
 def _by_row(by_key: dict[str, list[str]], count: int) -> list[Values]:

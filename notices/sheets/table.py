@@ -136,6 +136,8 @@ class Table:
 
 def _has_padding(texts: list[Cell]) -> bool:
     """Whether any has spaces or a guard around it: one look at them all, for speed."""
-    joined = "\0" + "\0".join(texts)  # type: ignore[arg-type]
-    stripped = "\0" + "\0".join(map(str.strip, texts))  # type: ignore[arg-type]
-    return joined != stripped or "\0'" in joined or "\0=" in joined
+    joined = "\0" + "\0".join(texts) + "\0"  # type: ignore[arg-type]
+    if not joined.isascii():
+        return True
+    around = ("\0'", "\0=", "\0 ", " \0", "\0\t", "\t\0", "\0\n", "\n\0")
+    return any(pair.strip("\0") in joined and pair in joined for pair in around)

@@ -69,9 +69,9 @@ def _outcome(
             other.role = f"{other.role}:degrees" if other.role == key_of(role) else other.role
     trial = replace(table, columns=columns, rows=[row], split_cells={})
     pairs = [
-        pair
-        for series, meanings in ColumnReader(trial, choices).read()
-        for pair in meanings[series.cells[0]]
-        if pair[0] in keys
+        (key, values[0])
+        for _series, given in ColumnReader(trial, choices).values()
+        for key, values in given.items()
+        if key in keys
     ]
     return described(tuple(pairs)) or _("Nothing")

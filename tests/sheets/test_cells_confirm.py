@@ -135,6 +135,7 @@ def test_receivers_are_left_out_and_can_be_taken_back(column):
         ("Frequency,Channel,Unit|5412,7,kHz", "t_freq_assgn:unit", ["5.412 MHz", "5412 MHz"]),
         ("Lat deg,Lat mnt,Longitude|12,30,1.5", "t_lat:minutes", ["12°30′", "12°00′"]),
         ("Frequency,ERP/EIRP (dBW)|150,20", "erp", ["20 dBW", "17.85 dBW"]),
+        ("Frequency,Power (W)|150,10", "t_pwr_ant", ["10 dBW", "10 dBW", "7.85 dBW", "Nothing"]),
         ("Frequency,Kind|150,Base|151,Receiver", "direction", ["A notice", "A notice"]),
     ],
 )

@@ -39,7 +39,7 @@ def confirm(table: Table, choices: Choices) -> list[Doubt]:
             column.role = role  # it is no mark after all, so its faults are the item's
     values.drop_guessed_power_without_unit(table, choices)
     parts.drop_orphans(table)
-    return doubts + radiation.doubts(table)
+    return doubts + radiation.doubts(table, choices)
 
 
 def _award(claims: list[Claim], table: Table) -> list[Doubt]:

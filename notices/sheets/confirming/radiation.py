@@ -60,7 +60,23 @@ def claims_of(
             yield Claim(column, role, evidence, is_beside and len(meanings) > 1)
 
 
-def doubts(table: Table) -> list[Doubt]:
+def doubts(table: Table, choices: Choices) -> list[Doubt]:
+    return _of_either_type(table) or _of_plain_power(table, choices)
+
+
+def _of_plain_power(table: Table, choices: Choices) -> list[Doubt]:
+    """Where no power is found, a column headed "Power" may be any of three."""
+    if any(table.main_column(key) or key in choices.fill for key in ("t_pwr_ant", "t_pwr_dbw")):
+        return []
+    for column in table.columns:
+        is_free = not column.role and not column.is_chosen
+        is_power = column.said.has(vocabulary.POWER) and not column.said.has(vocabulary.RECEIVING)
+        if is_free and is_power and holds_numbers(table, column):
+            return [Doubt(column, ("t_pwr_ant", "erp", "eirp"))]
+    return []
+
+
+def _of_either_type(table: Table) -> list[Doubt]:
     """A heading such as "ERP/EIRP" needs something to tell the two apart."""
     column = table.column_for("t_pwr_dbw") or table.column_for("eirp")
     if not column or (column.is_chosen and column.role == "eirp") or table.column_for("t_pwr_eiv"):
