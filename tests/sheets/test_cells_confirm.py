@@ -194,6 +194,8 @@ def test_a_gain_without_a_unit_is_pointed_out():
         ("SID_LAT_N_S,SID_LAT_DEG,SID_LAT_MIN,Freq|S,12,30,1|N,2,15,2", "t_lat", SOUTH_NORTH),
         ("Latitude(Deg),SID_LAT_DEG,SID_LAT_MIN,Freq|12.25,12,15,1", "t_lat", ["+121500"]),
         ("Frequency,EIRP (dBW),Sector|1,20,SW|2,20,E|3,20,E", "t_pwr_dbw", ["17.85"] * 3),
+        ("Sold,A1,Longitude,A2,Latitude|S,E,1.5,N,2.25|N,E,2.5,N,2.25", "t_lat", ["+021500"] * 2),
+        ("Frequency,MaxEIRPW|150,100", "t_pwr_dbw", ["17.85"]),
         ("Fréquence,p.a.r. dBm|150,40", "t_pwr_dbw", ["10"]),
         ("Latitude,Longitude,Zone|-23.5,133.5,53", "t_geo_type", ["CIRCLE"]),
     ],

@@ -132,8 +132,10 @@ def _as_letters(
     letters = candidate.meanings(role)
     is_told = says_hemisphere or not candidate.subject or not candidate.has_only_letters
     if letters == {axis[0]}:  # it changes nothing, and may be a column of "no"
-        is_clear = says_hemisphere or (evidence is Evidence.AFTER and not is_signed(table, key))
-        return Claim(column, role, evidence, True) if is_clear and is_told and share == 1 else None
+        is_beside = evidence is not Evidence.ANYWHERE and not is_signed(table, key)
+        is_meant = is_told or _has_twin(candidate, candidates, key, evidence)
+        is_clear = says_hemisphere or (is_beside and is_meant)
+        return Claim(column, role, evidence, True) if is_clear and share == 1 else None
     if says_hemisphere:
         return Claim(column, role, Evidence.NAMED, True)
     if is_signed(table, key):
@@ -143,9 +145,10 @@ def _as_letters(
         return Claim(column, role, evidence, False) if len(letters) > 1 and is_near else None
     if share < 1 or column.said.has(vocabulary.BEARING) or _is_in_heading(table, key):
         return Claim(column, role, evidence, False)
-    if _has_twin(candidate, candidates, key, evidence):
+    has_twin = _has_twin(candidate, candidates, key, evidence)
+    if has_twin and evidence is not Evidence.ANYWHERE:
         return Claim(column, role, evidence, True)
-    is_sure = len(letters) > 1 or (is_told and evidence is not Evidence.ANYWHERE)
+    is_sure = len(letters) > 1 or has_twin or (is_told and evidence is not Evidence.ANYWHERE)
     has_rival = any(
         other is not candidate and other.share(role) == 1 and other.meanings(role) != {axis[0]}
         for other in candidates
