@@ -61,7 +61,7 @@ def _has_hemisphere_apart(series: Series) -> bool:
 
 
 def _proven_by(kin: list[Series], topic: str) -> set[str]:
-    found = set()
+    found: set[str] = set()
     for series in kin:
         for cell in series.own_cells():
             if topic == "decimal" and not _could_add_a_mark(cell, found):

@@ -140,7 +140,7 @@ def _as_letters(
         return Claim(column, role, Evidence.NAMED, True)
     if is_signed(table, key):
         if _agrees_with_signs(candidate, key):
-            return Claim(column, role, evidence, True) if "O" not in letters else None
+            return None  # it changes nothing
         is_near = evidence is not Evidence.ANYWHERE or not candidate.subject
         return Claim(column, role, evidence, False) if len(letters) > 1 and is_near else None
     if share < 1 or column.said.has(vocabulary.BEARING) or _is_in_heading(table, key):
