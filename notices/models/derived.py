@@ -72,6 +72,7 @@ class Assignment(models.Model):
         STANDING = "standing", _("Standing")
         SUPPRESSED = "suppressed", _("Suppressed")
         WITHDRAWN = "withdrawn", _("Withdrawn")
+        RETURNED = "returned", _("Returned")
 
     id = models.BigIntegerField(primary_key=True)
     administration = models.TextField()
@@ -80,6 +81,16 @@ class Assignment(models.Model):
     """The notice that gives its present values."""
     latest = models.ForeignKey(Notice, models.CASCADE, related_name="+")
     """The last notice that has an effect on it."""
+    is_recorded = models.BooleanField(default=False, db_default=False)
+    """Whether the Bureau holds it, be it from before our records begin."""
+    recorded = models.ForeignKey(Notice, models.SET_NULL, null=True, related_name="+")
+    """The notice that gives its recorded values, if they are known."""
+    pending = models.ForeignKey(Notice, models.SET_NULL, null=True, related_name="+")
+    """The last notice that is still with the Bureau, which a WITHDRAW would take back."""
+    problem = models.TextField(default="", db_default="", db_index=True)
+    """Empty, or a key of `notices.register.problems.PROBLEMS`."""
+    problem_notice = models.ForeignKey(Notice, models.SET_NULL, null=True, related_name="+")
+    problem_other = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
     code = models.TextField()
     folded_code = models.TextField(db_index=True)
     # Its identifying elements in two parts, so that near matches can be looked up.
@@ -94,6 +105,16 @@ class Assignment(models.Model):
 class Link(models.Model):
     """A sent notice's place in an assignment's chain."""
 
+    class Effect(models.TextChoices):
+        PENDING = "pending", _("With the Bureau")
+        RECORDED = "recorded", _("Recorded")
+        RETURNED = "returned", _("Returned")
+        WITHDRAWN = "withdrawn", _("Withdrawn")
+        TOOK_BACK = "took-back", _("Took a notice back")
+        VOID = "void", _("Without effect")
+
     notice = models.OneToOneField(Notice, models.CASCADE, primary_key=True)
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="links")
     order = models.IntegerField()
+    effect = models.TextField(choices=Effect, default="", db_default="")
+    """Empty only in what 1.0.0 stored, until that is replayed."""

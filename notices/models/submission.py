@@ -27,6 +27,8 @@ class Submission(models.Model):
     is_deleted = models.BooleanField(default=False)
     is_example = models.BooleanField(default=False)
     sent_on = models.DateField(null=True)
+    sent_order = models.IntegerField(default=0, db_default=0)
+    """Orders the submissions sent on one day. Where it is equal, the older comes first."""
     checked_under = text()
     """The rules, and the day, under which the stored findings were made."""
 

@@ -28,6 +28,7 @@ def mark_sent(file: KeptFile, sent_on: date, user: str) -> Submission | None:
         if not submission.t_adm:
             raise NotAllowed(_("The file names no administration. Enter it, and download a file."))
         submission.sent_on = sent_on
+        submission.sent_order = register.next_sent_order()
         submission.save()
         KeptFile.objects.filter(pk=file.pk).update(is_sent=True)
         ids = list(
@@ -47,12 +48,7 @@ def set_outcome(ids: Iterable[int], outcome: str, note: str) -> int:
                     _("Only a sent notice can be recorded or returned. Select only those.")
                 )
             notices = Notice.objects.filter(pk__in=chunk)
-            # Only a return, or taking one back, alters the chains.
-            for administration, earlier in notices.values_list(
-                "submission__t_adm", "outcome"
-            ).distinct():
-                if Notice.Outcome.RETURNED in (earlier, outcome):
-                    to_replay.add(administration)
+            to_replay |= set(notices.values_list("submission__t_adm", flat=True).distinct())
             total += notices.update(outcome=outcome, outcome_note=note)
         for administration in to_replay:
             _replay(administration)

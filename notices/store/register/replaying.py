@@ -3,18 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db.models import Model, QuerySet
+from django.db.models import Max, Model, QuerySet
 
 from notices.models import Assignment, Link, Listing, Notice, Submission
-from notices.t14.checker import Checker
-from notices.t14.findings import Values
-from notices.t14.identity import as_target, elements_of, target_key
-from notices.t14.items import CONSTANTS, WITH_CARRIER
-from notices.t14.needs import is_sideband
+from notices.store import rows
+from notices.store.relations import Marked
 from notices.t14.values.codes import fold
-
-from . import drafts, rows
-from .relations import Marked
 
 State = Assignment.State
 _COLUMNS = [
@@ -27,6 +21,9 @@ _COLUMNS = [
     "folded_code",
     "frequency",
     "other_elements",
+    "is_recorded",
+    "recorded_id",
+    "pending_id",
 ]
 
 
@@ -99,25 +96,37 @@ class _Replay:
         return chain if chain and chain.facts()[fact] == mark else None
 
 
+def next_sent_order() -> int:
+    """The number that puts a submission after all others of its day."""
+    return int(Submission.objects.aggregate(last=Max("sent_order"))["last"] or 0) + 1
+
+
 def replay(administration: str) -> None:
     sent = Listing.objects.filter(
         submission__t_adm=administration, submission__sent_on__isnull=False
     )
-    state = _Replay()
+    state, outcomes = _Replay(), {}
     for *marks, outcome in sent.order_by(
-        "submission__sent_on", "submission_id", "position"
+        "submission__sent_on", "submission__sent_order", "submission_id", "position"
     ).values_list(*Marked._fields, "notice__outcome"):
+        outcomes[marks[0]] = outcome or "pending"
         state.take(Marked._make(marks), outcome == Notice.Outcome.RETURNED)
     assignments, links = set(), set()
     for chain in state.chains:
         *facts, code, identity = chain.facts()
         frequency, _bar, others = identity.partition("|")
+        last = {outcomes[n.notice_id]: n.notice_id for n in chain.in_effect}
+        is_older = any(n.action != "ADD" for n in chain.in_effect[:1])
+        answers = is_older or "recorded" in last, last.get("recorded"), last.get("pending")
         assignments.add(
-            (chain.links[0], administration, *facts, code, fold(code), frequency, others)
+            (chain.links[0], administration, *facts, code, fold(code), frequency, others, *answers)
         )
-        links |= {(notice, chain.links[0], order) for order, notice in enumerate(chain.links)}
+        links |= {
+            (notice, chain.links[0], order, outcomes[notice])
+            for order, notice in enumerate(chain.links)
+        }
     own_links = Link.objects.filter(assignment__administration=administration)
-    _bring_in_line(own_links, ["notice_id", "assignment_id", "order"], links)
+    _bring_in_line(own_links, ["notice_id", "assignment_id", "order", "effect"], links)
     _bring_in_line(Assignment.objects.filter(administration=administration), _COLUMNS, assignments)
 
 
@@ -126,47 +135,3 @@ def _bring_in_line(stored: QuerySet[Any], columns: list[str], wanted: set[Any]) 
     present = set(stored.values_list(*columns))
     rows.delete(model, columns[0], [row[0] for row in present - wanted])
     rows.insert(model, columns, sorted(wanted - present))
-
-
-def values_of(notice_id: int) -> Values:
-    """A sent notice as its file has it."""
-    [draft] = drafts.load([notice_id])
-    valid = Checker(Submission.objects.get(pk=draft.submission_id).head).notice(draft.values)[0]
-    return without_constants(valid)
-
-
-def without_constants(valid: Values) -> Values:
-    return {key: text for key, text in valid.items() if key not in CONSTANTS}
-
-
-def possible_actions(assignment: Assignment) -> list[str]:
-    stands = assignment.state == State.STANDING
-    is_pending = assignment.latest.outcome == Notice.Outcome.PENDING
-    # A MODIFY at the head of a chain shows that it was recorded before our records begin.
-    is_recorded = assignment.links.filter(notice__outcome=Notice.Outcome.RECORDED).exists() or (
-        assignment.links.filter(order=0, notice__t_action="MODIFY").exists()
-    )
-    possible = {
-        "MODIFY": stands,
-        "SUPPRESS": stands and is_recorded,
-        "WITHDRAW": is_pending and assignment.state != State.WITHDRAWN,
-    }
-    return [action for action, is_possible in possible.items() if is_possible]
-
-
-def follow_up(assignment: Assignment, action: str) -> Values:
-    """A draft that quotes the assignment exactly."""
-    current = values_of(assignment.current_id)
-    station = {key: text for key, text in current.items() if not key.startswith("t_trg_")}
-    if assignment.code:
-        station["t_adm_ref_id"] = assignment.code
-    quoted = (elements_of(assignment.identity) if assignment.identity else {}) | station
-    target = (
-        as_target(quoted) if assignment.identity else {target_key("t_adm_ref_id"): assignment.code}
-    )
-    if action != "MODIFY":
-        return target | {"t_action": action}
-    station.pop("t_d_adm_ntc", None)
-    if "t_freq_carr" in station and not is_sideband(station):
-        station[WITH_CARRIER] = "yes"
-    return station | target | {"t_action": action}

@@ -1,0 +1,1 @@
+"""What the Bureau holds, worked out from the sent notices and their answers. Without Django."""
