@@ -236,6 +236,7 @@ def _suggested_coordinate(words: set[str]) -> str:
 def _keys_without_prefix() -> dict[str, str]:
     """The headings of the BR IFIC's tables."""
     keys = {key: key for key in ALL_ITEMS} | {new: key for key, new in CIRCULATING_KEYS.items()}
+    keys["notice_typ"] = "t_notice_type"
     return {spelled.removeprefix("t_"): key for spelled, key in keys.items()}
 
 

@@ -15,6 +15,7 @@ from .options import chosen_for
 from .roles import COORDINATES, key_of
 from .table import Column as Column
 from .table import Table as Table
+from .vocabulary import HEMISPHERES
 
 _FILLER = "()[] -–"
 _NUMBER = re.compile(r"[-+]?\d[-\d.,: ]*")
@@ -91,6 +92,7 @@ def _is_second_header(row: list[str], headings: list[str]) -> bool:
         if text == top
         or text.strip(_FILLER).lower() in UNITS
         or part_named(text)
+        or (text[1:] and fold(text) in HEMISPHERES)
         or _FORMAT_HINT.fullmatch(text.strip(_FILLER))
         or recognise(text)[0]
     ]
@@ -105,7 +107,7 @@ def _joined(top: list[str], below: list[str]) -> list[str]:
         role, unit = recognise(lower)
         if not upper or upper == lower or (role and not recognise(upper)[0]):
             joined.append(lower)
-        elif note := unit if role else lower.strip(_FILLER):
+        elif note := unit if role and role != "eirp" else lower.strip(_FILLER):
             joined.append(f"{upper} ({note})")
         else:
             joined.append(upper)

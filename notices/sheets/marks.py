@@ -11,7 +11,7 @@ from notices.t14.values.codes import fold
 
 from . import vocabulary
 from .headings import Heading, words_in
-from .roles import DIRECTION, key_of, part_of
+from .roles import DIRECTION, QUADRANT, key_of, part_of
 
 ISOTROPIC, DIPOLE = "isotropic", "dipole"
 TRANSMITTER, RECEIVER = "transmitter", "receiver"
@@ -31,6 +31,8 @@ def meaning(role: str, text: str, said: Heading) -> str | None:
         return direction(text, said)
     if role in ("t_pwr_eiv", "t_gain_type"):
         return reference(role, text)
+    if role == QUADRANT:
+        return quadrant(text)
     if part_of(role) == "unit":
         return unit(ALL_ITEMS[key_of(role)].kind, text, said)
     if part_of(role) == "hemisphere":
@@ -62,6 +64,12 @@ def hemisphere(axis: str, text: str, said: Heading) -> str | None:
     return letter if letter in axis or (letter, axis) == ("O", "EW") else None
 
 
+def quadrant(text: str) -> str | None:
+    """The latitude's letter, then the longitude's."""
+    letters = fold(text).upper()
+    return letters if re.fullmatch("[NS][EWO]", letters) else None
+
+
 def is_bearing(axis: str, text: str) -> bool:
     word = fold(text)
     is_other_axis = word in ("n", "s", "e", "w") and word.upper() not in axis
@@ -77,12 +85,12 @@ def unit(kind: Kind, text: str, said: Heading) -> str | None:
 
 def reference(role: str, text: str) -> str | None:
     words = {fold(word) for word in words_in(text[:60])}
-    if words & vocabulary.EIRP or words == {"i"}:
+    if words & vocabulary.EIRP or words in ({"i"}, {"iso"}):
         is_other_items = role == "t_gain_type" and words & {"eirp", "pire"}
         return None if is_other_items or len(words) > 4 else ISOTROPIC
     if role == "t_pwr_eiv":
         return DIPOLE if words == {"e"} or words & vocabulary.ERP else None
-    return DIPOLE if words == {"d"} or words & {"dipole", "dipolo"} else None
+    return DIPOLE if words == {"d"} or words & {"dip", "dipole", "dipolo"} else None
 
 
 def without_radiation(text: str) -> tuple[str, str]:

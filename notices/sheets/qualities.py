@@ -16,7 +16,7 @@ from notices.t14.values.quantity import DIPOLE_GAIN, Quantity
 
 from . import cells, marks
 from .grid import Cell, text_of
-from .roles import TYPE_OF, key_of, part_of
+from .roles import TYPE_OF, items_of, key_of, part_of
 from .table import Column
 
 _NO_SUCH_MARK = {
@@ -73,7 +73,8 @@ class Qualities:
             message = _(_NO_SUCH_MARK[part]) % {"mark": excerpt(text), "heading": column.heading}
             return replace(self, fault=MarkFault(column, text, message))
         if part == "hemisphere":
-            return replace(self, sides=self.sides | {key: Side(meaning, column)})
+            letters = zip(items_of(column.role), meaning, strict=True)
+            return replace(self, sides=self.sides | {k: Side(x, column) for k, x in letters})
         if part == "sign":
             return replace(self, is_negative=meaning == "-")
         if part == "unit":

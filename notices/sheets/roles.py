@@ -8,6 +8,7 @@ DRAFT_COLUMN = "t14_draft"
 SPELLING_COLUMN = "t14_spelling"
 COUNT_COLUMN = "t_num_notices"
 DIRECTION = "direction"
+QUADRANT = "position:hemisphere"
 COORDINATES = ("t_lat", "t_long")
 TYPE_OF = {"t_pwr_dbw": "t_pwr_eiv", "t_gain_max": "t_gain_type"}
 """The items that say whether a figure is over a dipole or isotropic."""
@@ -39,6 +40,7 @@ _OTHER_ROLES = {
     "t_long:minutes": gettext_noop("Longitude: minutes"),
     "t_long:seconds": gettext_noop("Longitude: seconds"),
     "t_long:hemisphere": gettext_noop("Longitude: E or W"),
+    QUADRANT: gettext_noop("Both hemispheres, such as SW"),
     "t_trg_lat:hemisphere": gettext_noop("Target's latitude: N or S"),
     "t_trg_long:hemisphere": gettext_noop("Target's longitude: E or W"),
     COUNT_COLUMN: gettext_noop("Count of notices"),
@@ -48,6 +50,7 @@ _OTHER_ROLES = {
 _ITEMS_OF = {
     "designator": ("t_emi_cls", "t_bdwidth_cde"),
     "position": ("t_lat", "t_long"),
+    QUADRANT: ("t_lat", "t_long"),
     "hours": ("t_op_hh_fr", "t_op_hh_to"),
     "erp": ("t_pwr_dbw",),
     "eirp": ("t_pwr_dbw",),

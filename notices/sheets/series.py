@@ -85,7 +85,7 @@ def _marks(table: Table, owner: Column) -> list[Column]:
     found = [
         column
         for column in table.columns
-        if part_of(column.role) and is_mark(column.role) and key_of(column.role) in keys
+        if part_of(column.role) and is_mark(column.role) and set(items_of(column.role)) & set(keys)
     ]
     if owner.role == "t_freq_carr" and not found and not owner.unit:
         found = list(filter(None, [table.column_for("t_freq_assgn:unit")]))

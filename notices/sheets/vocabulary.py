@@ -122,7 +122,7 @@ OF_A_SIGN = _words("sign signe signo sinal hem hemi hemis hemisphere hemisferio 
 OF_A_MARK = OF_A_UNIT | OF_A_SIGN | _words("type typ ind indicator code ref reference dir flag")
 FILLERS = TRANSMITTING | _words(
     "in en of the de du la value valor site station stn nominal max maximum dec decimal wgs84 "
-    "wgs 84 utc dms optional required operation coverage"
+    "wgs 84 utc dms optional required operation coverage nautical"
 )
 """Words that leave a heading's subject as it is."""
 

@@ -141,6 +141,13 @@ def _is_misnamed(candidate: Candidate) -> bool:
     column = candidate.column
     if column.role == DIRECTION or key_of(column.role) not in ALL_ITEMS:
         return False
+    if column.role in ("t_adm_ref_id", "t_remarks") and not is_keyed(column.heading):
+        # Any text could be a code or a remark. These would hardly be.
+        is_type = candidate.share("t_pwr_eiv") == 1 and not candidate.has_only_letters
+        is_repeated = candidate.texts.total() > len(candidate.texts)
+        return is_type or (
+            column.role != "t_remarks" and is_repeated and candidate.looks_like_marks
+        )
     return not bears_out(column.role, list(candidate.texts)) and candidate.looks_like_marks
 
 

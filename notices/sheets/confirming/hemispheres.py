@@ -11,12 +11,13 @@ from ..choices import Choices
 from ..grid import Cell, text_of
 from ..headings import understand
 from ..notes import hemisphere_in
-from ..roles import items_of, key_of
+from ..roles import QUADRANT, items_of, key_of
 from ..table import Table
 from .claims import Candidate, Claim, Evidence
 
 _COORDINATES = ("t_lat", "t_long", "t_trg_lat", "t_trg_long")
 _POWERS = ("t_pwr_ant", "t_pwr_dbw")
+_OF_A_QUADRANT = vocabulary.OF_A_SIGN | {"hemispheres", "quadrant", "cuadrante"}
 _NEGATIVE = re.compile(r"^[-−–]|(?<![A-Z])[SWO](?![A-Z])")
 _LETTERED = re.compile(r"(?<![A-Z])[NSEWO](?![A-Z])")
 
@@ -26,6 +27,9 @@ def claims_of(
 ) -> Iterator[Claim]:
     said = candidate.column.said
     if said.has(vocabulary.OF_A_UNIT):
+        return
+    if said.has(_OF_A_QUADRANT) and candidate.share(QUADRANT) > 0.5:  # else they are bearings
+        yield Claim(candidate.column, QUADRANT, Evidence.NAMED, True)
         return
     are_signs = all(marks.sign(text) for text in candidate.texts)
     named = _named_key(candidate, candidates)

@@ -51,6 +51,8 @@ def claims_of(
         evidence = Evidence.AFTER if is_beside else Evidence.ANYWHERE
         if is_named and (share > 0.5 or marks.ISOTROPIC in meanings):
             yield Claim(column, role, Evidence.NAMED, share > 0.5)
+        elif is_named and key == "t_gain_max" and _announces_a_type(candidate):
+            yield Claim(column, role, Evidence.HEADING_ALONE, False)
         elif any(text[1:] and marks.reference(role, text) for text in candidate.texts):
             if key == "t_pwr_dbw" and share > 0.5:
                 yield Claim(column, role, evidence, True)
@@ -58,6 +60,12 @@ def claims_of(
                 yield Claim(column, role, evidence, share == 1)
         elif share == 1 and marks.ISOTROPIC in meanings and (is_beside or len(meanings) > 1):
             yield Claim(column, role, evidence, is_beside and len(meanings) > 1)
+
+
+def _announces_a_type(candidate: Candidate) -> bool:
+    """Such as "Gain reference" over two codes of the office's own."""
+    says_type = candidate.column.said.has(frozenset(["type", "ref", "reference"]))
+    return says_type and "gain" in candidate.subject and len(candidate.texts) <= 2
 
 
 def doubts(table: Table, choices: Choices) -> list[Doubt]:
