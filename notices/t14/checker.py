@@ -25,6 +25,7 @@ from .rules import presence, rules_for, single
 from .rules.duplicates import Duplicates
 from .rules.station import Sender, Station
 
+_DRAFT = Origin.DRAFT  # an enum is slow to give its members
 _REMEMBERED_VALUES = 50_000
 _IS_SURELY_SOUND = {key: item.kind.surely_sound.fullmatch for key, item in ITEMS.items()}
 
@@ -45,7 +46,7 @@ class Checker:
         if is_other_type(given):
             return {}, [single.other_notice_type(given["t_notice_type"])]
         valid, findings = self._read(given)
-        case = situation(given, valid, is_draft=origin is Origin.DRAFT)
+        case = situation(given, valid, is_draft=origin is _DRAFT)
         plan = presence.plan(case, tuple(given), origin)
         valid.update(plan.implied)
         if plan.unwritten:
@@ -56,7 +57,7 @@ class Checker:
             findings += [fault() for fault in plan.faults]
         if case.action in ("ADD", "MODIFY"):
             station = Station(given, valid, self.sender)
-            for rule in rules_for(tuple(station.bands)):
+            for rule in rules_for(tuple(station.bands), plan.keys):
                 if finding := rule(station):
                     findings.append(finding)
         if findings and SET_ASIDE in given:

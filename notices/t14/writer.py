@@ -16,6 +16,8 @@ from .reader import Reader
 from .values.hours import Hours, with_colon
 
 ENCODING = "ISO-8859-1"
+# One text is hashed faster than twenty. No value that is read holds a NUL, so they stay apart.
+_BETWEEN = "\0"
 _HOURS = tuple(key for key, item in ALL_ITEMS.items() if isinstance(item.kind, Hours))
 
 
@@ -37,7 +39,7 @@ class FileWriter:
         values = _spelled(values, self._spelling)
         texts = layout.in_order(values)
         self._data.write(layout.filled(values, texts).encode(ENCODING))
-        self._fingerprints.append(hash((len(values), layout.keys, texts)))
+        self._fingerprints.append(hash((len(values), layout.keys, _BETWEEN.join(texts))))
 
     def finish(self) -> bytes:
         """The file, which has been read back and compared with the values."""
@@ -133,4 +135,4 @@ def _getter(keys: list[str]) -> Callable[[Values], tuple[str, ...]]:
 
 def _fingerprint(values: Values) -> int:
     """Of a notice as it is read back."""
-    return hash((len(values), tuple(values), tuple(values.values())))
+    return hash((len(values), tuple(values), _BETWEEN.join(values.values())))

@@ -79,7 +79,18 @@ def test_the_rules_that_are_skipped_would_find_nothing(frequency, data):
     }
     values = CIRCLE | place | {"t_freq_assgn": frequency}
     short = checker.Checker(HEAD).notice(values)
-    with patch.object(checker, "rules_for", lambda _touched: STATION_RULES):
+    with patch.object(checker, "rules_for", lambda _touched, _keys: STATION_RULES):
+        assert short == checker.Checker(HEAD).notice(values)
+
+
+@given(valid_notices())
+@example(CIRCLE | {"t_emi_cls": "J3E", "t_freq_carr": "1"})
+@example(CIRCLE | {"t_geo_type": "ZONE", "t_zone_id": "XYZ"})
+@example(CIRCLE | {"t_pwr_ant": "1", "t_gain_max": "1", "t_pwr_dbw": "30"})
+@example(CIRCLE | {"coord_adm": HEAD["t_adm"]})
+def test_the_rules_about_absent_items_would_find_nothing(values):
+    short = checker.Checker(HEAD).notice(values)
+    with patch.object(checker, "rules_for", lambda _touched, _keys: STATION_RULES):
         assert short == checker.Checker(HEAD).notice(values)
 
 
@@ -124,6 +135,23 @@ def test_a_file_is_read_alike_by_whole_notices_and_by_lines(notices, spelling, c
         assert short == reading(text)
 
 
+@given(
+    valid_notices(),
+    valid_notices(),
+    st.sampled_from(SPELLINGS),
+    st.lists(st.tuples(st.integers(0, 150), st.integers(0, 1), ODD_LINES), max_size=2),
+)
+def test_notices_with_the_items_of_the_first_are_read_alike(usual, other, spelling, changes):
+    texts = [writer.section_text("NOTICE", v, spelling) for v in (usual, usual, other, usual)]
+    file = clean("".join(texts)).split("\n")
+    for place, replaced, line in changes:
+        file[place : place + replaced] = [line]
+    text, notice = "\n".join(file), regular_notice(spelling)
+    found = [(*match.span(), notice.values(match)) for match in notice.pattern.finditer(text)]
+    with patch("notices.t14.reader.regular._WORTH_A_PATTERN", 0):
+        assert list(notice.all_in(text)) == found
+
+
 @given(valid_notices(), st.sampled_from(SPELLINGS))
 def test_whatever_we_write_is_read_by_whole_notices(values, spelling):
     regular = regular_notice(spelling)
@@ -132,7 +160,13 @@ def test_whatever_we_write_is_read_by_whole_notices(values, spelling):
 
 
 @pytest.mark.parametrize(
-    "fault", [{"t_adm_ref_id": " padded"}, {"t_adm_ref_id": "A\nt_remarks=B"}, {"no_item": "1"}]
+    "fault",
+    [
+        {"t_adm_ref_id": " padded"},
+        {"t_adm_ref_id": "A\nt_remarks=B"},
+        {"t_adm_ref_id": "A\0B"},
+        {"no_item": "1"},
+    ],
 )
 def test_a_fault_deep_in_a_large_file_does_not_read_back(fault):
     notices = [CIRCLE] * 4000

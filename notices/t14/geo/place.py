@@ -83,8 +83,9 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
     if place is None:
         return Presence.OUTSIDE
     if type(place) is Circle:
-        usual, reach = _in_whole_cell(round(place.latitude), round(place.longitude), areas)
-        if reach > MARGIN_KM and (usual is Presence.INSIDE or reach > place.radius_km):
+        latitude, longitude, radius_km = place
+        usual, reach = _in_whole_cell(round(latitude), round(longitude), areas)
+        if reach > MARGIN_KM and (reach > radius_km or usual is Presence.INSIDE):
             return usual
     found = max(place.presence_in(area) for area in areas)
     if found is Presence.UNCERTAIN and set(areas) < set(REGIONS):

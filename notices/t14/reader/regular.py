@@ -1,40 +1,68 @@
 """Reading a whole notice at once."""
 
 import re
-from functools import cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from itertools import compress
 
 from ..findings import Values
 from ..items import CIRCULATING_KEYS, CIRCULATING_SPELLING, ITEMS
 
+_WORTH_A_PATTERN = 20_000
+"""Characters of text; for fewer, compiling a second pattern costs more than it saves."""
+
 
 class RegularNotice:
-    """A notice laid out as we write it, which one pattern reads much faster than line by line."""
+    """A notice laid out as we write it, which one pattern reads much faster than line by line.
+
+    With `keys`, it is one that has exactly these items, whose pattern is faster again.
+    """
 
     _VALUE = r"\S.{0,999}+(?<!\s)"  # nothing to strip, and far below the limits
 
-    def __init__(self, spelling: str) -> None:
+    def __init__(self, spelling: str, keys: tuple[str, ...] | None = None) -> None:
         respelled = CIRCULATING_KEYS if spelling == CIRCULATING_SPELLING else {}
+        items = [item for item in ITEMS.values() if keys is None or item.key in keys]
+        part = "(?:%s|)" if keys is None else "%s"
+        self._spelling, self._has_gaps = spelling, keys is None
         self._keys: list[str] = []
         self._next_lines: dict[str, str] = {}
-        lines = dict.fromkeys(("NOTICE", "ANTENNA", "COORD"), "")
-        for section in lines:
-            for item in (item for item in ITEMS.values() if item.section == section):
+        body = ""
+        for section in ("NOTICE", "ANTENNA", "COORD"):
+            lines = ""
+            for item in (item for item in items if item.section == section):
                 name, value = respelled.get(item.key, item.file_key), self._VALUE
                 if item.repeatable:
                     value += rf"(?:\n{name}={self._VALUE}){{0,99}}"
                     self._next_lines[item.key] = f"\n{name}="
-                lines[section] += rf"(?:{name}=({value})\n|)"
+                lines += part % rf"{name}=({value})\n"
                 self._keys.append(item.key)
-        self.pattern = re.compile(
-            rf"<NOTICE>(?<!.<NOTICE>)\n{lines['NOTICE']}"
-            rf"(?:<ANTENNA>\n{lines['ANTENNA']}</ANTENNA>\n|)"
-            rf"(?:<COORD>\n{lines['COORD']}</COORD>\n|)</NOTICE>\n"
-        )
+            if lines and section != "NOTICE":
+                lines = part % rf"<{section}>\n{lines}</{section}>\n"
+            body += lines
+        self.pattern = re.compile(rf"<NOTICE>(?<!.<NOTICE>)\n{body}</NOTICE>\n")
+
+    def all_in(self, text: str) -> Iterator[tuple[int, int, Values]]:
+        """The start, the end and the values of each. Most have the same items as the first."""
+        usual, end = None, 0
+        while True:
+            if usual and (match := usual.pattern.match(text, end)):
+                values = usual.values(match)
+            elif match := self.pattern.search(text, end):
+                values = self.values(match)
+                if not usual and len(text) > _WORTH_A_PATTERN:
+                    usual = _with_items(self._spelling, tuple(values))
+            else:
+                return
+            start, end = match.span()
+            yield start, end, values
 
     def values(self, match: re.Match[str]) -> Values:
         texts = match.groups()
-        values = dict(zip(compress(self._keys, texts), filter(None, texts), strict=False))
+        if self._has_gaps:
+            values = dict(zip(compress(self._keys, texts), filter(None, texts), strict=False))
+        else:
+            values = dict(zip(self._keys, texts))  # noqa: B905 (the keyword is slow)
         for key, next_line in self._next_lines.items():
             if key in values:
                 values[key] = values[key].replace(next_line, "\n")
@@ -44,3 +72,8 @@ class RegularNotice:
 @cache
 def regular_notice(spelling: str) -> RegularNotice:
     return RegularNotice(spelling)
+
+
+@lru_cache(maxsize=256)
+def _with_items(spelling: str, keys: tuple[str, ...]) -> RegularNotice:
+    return RegularNotice(spelling, keys)

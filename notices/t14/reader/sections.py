@@ -90,9 +90,8 @@ class Reader:
         """Reads up to the end of the last of them, and returns that position."""
         if not self.spelling:
             return 0
-        regular, done = regular_notice(self.spelling), 0
-        for match in regular.pattern.finditer(chunk):
-            start, end = match.span()
+        done = 0
+        for start, end, values in regular_notice(self.spelling).all_in(chunk):
             if start > done:
                 self._take_lines(chunk[done : start - 1])
                 done = start
@@ -103,7 +102,7 @@ class Reader:
             self._count += 1
             self._seen.add("NOTICE")
             self.spans[self._count] = first_line, self._lines_read
-            self._finished.append(regular.values(match))
+            self._finished.append(values)
             done = end
         return done
 

@@ -1,7 +1,7 @@
 """The rules. Each is a small function; the codes and severities are in the catalogue."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import lru_cache
 
 from ..findings import Finding
 from . import consistency, regulations, territory, timing
@@ -35,13 +35,23 @@ _BANDS_NEEDED: dict[Rule, str] = {
     regulations.shared_with_space: "TABLE_21_2",
     regulations.needs_agreement: "AGREEMENT_9_21",
 }
+_ITEM_NEEDED: dict[Rule, str] = {
+    consistency.carrier_far: "t_freq_carr",
+    consistency.unlisted_zone: "t_zone_id",
+    consistency.power_mismatch: "t_gain_max",
+    consistency.self_coordination: "coord_adm",
+}
 
 
-@cache
-def rules_for(touched: tuple[str, ...]) -> list[Rule]:
-    """The rules that can find something in an emission which touches these kinds of band."""
+@lru_cache(maxsize=4096)
+def rules_for(touched: tuple[str, ...], keys: frozenset[str] | None = None) -> list[Rule]:
+    """The rules that can find something in an emission which touches these kinds of band.
+
+    With `keys`, in a notice that has only these items.
+    """
     return [
         rule
         for rule in STATION_RULES
         if rule not in _BANDS_NEEDED or _BANDS_NEEDED[rule] in touched
+        if rule not in _ITEM_NEEDED or keys is None or _ITEM_NEEDED[rule] in keys
     ]

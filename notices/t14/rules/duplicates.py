@@ -17,11 +17,15 @@ class Marks(NamedTuple):
 
 
 def marks_of(valid: Values) -> Marks:
+    return Marks(*_marks(valid))
+
+
+def _marks(valid: Values) -> tuple[str, str, str, str]:
+    """As a bare tuple, which is much quicker to make."""
+    code = valid.get("t_adm_ref_id", "")
     if valid.get("t_action") == "ADD":
-        return Marks(valid.get("t_adm_ref_id", ""), identity(valid), "", "")
-    return Marks(
-        valid.get("t_adm_ref_id", ""), "", valid.get("t_trg_adm_ref_id", ""), target_identity(valid)
-    )
+        return code, identity(valid), "", ""
+    return code, "", valid.get("t_trg_adm_ref_id", ""), target_identity(valid)
 
 
 class Duplicates:
@@ -32,14 +36,14 @@ class Duplicates:
         self._target_elements: dict[str, int] = {}
 
     def add(self, number: int, valid: Values) -> list[Finding]:
-        code, added, target_code, elements = marks_of(valid)
+        code, added, target_code, elements = _marks(valid)
         first = (
             self._codes.setdefault(code, number) if code else number,
             self._added.setdefault(added, number) if added else number,
             self._target_codes.setdefault(target_code, number) if target_code else number,
             self._target_elements.setdefault(elements, number) if elements else number,
         )
-        if min(first) == number:
+        if first == (number, number, number, number):
             return []
         return findings_for([None if other == number else other for other in first])
 

@@ -20,6 +20,7 @@ class Plan(NamedTuple):
     unwritten: frozenset[str]
     implied: Values
     faults: list[Callable[[], Finding]]
+    keys: frozenset[str] | None = None
 
 
 @lru_cache(maxsize=4096)
@@ -43,7 +44,8 @@ def plan(case: Situation, keys: tuple[str, ...], origin: Origin) -> Plan:
         faults += _surplus(
             case, [k for k in surplus if origin is Origin.FILE or k not in CONSTANTS]
         )
-    return Plan(frozenset(surplus).union(set(DRAFT_ONLY_KEYS) & set(keys)), implied, faults)
+    unwritten = frozenset(surplus).union(set(DRAFT_ONLY_KEYS) & set(keys))
+    return Plan(unwritten, implied, faults, frozenset(keys))
 
 
 def missing(item: Item, case: Situation | None = None) -> Finding:
