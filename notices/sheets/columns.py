@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import compress
 from operator import ne
+from typing import cast
 
 from notices.t14 import progress
 from notices.t14.document import Conversion
@@ -252,17 +253,20 @@ class ColumnReader:
         cell = self.table.heading_address(series.column)
         self.findings.append(Finding(code, series.item.key, message, cell=cell))
 
+    def _texts(self, series: Series) -> list[str]:
+        if self.table.grid_of(series.column).separator and not series.marks:
+            return cast("list[str]", series.cells)  # a text file has no other cells
+        return list(map(text_of, map(cell_of, series.cells)))
+
     def _list_conversions(self, series: Series, by_key: ByKey) -> None:
         if not by_key or (series.item.repeatable and series.item.key not in self.choices.words):
             return
-        found = list(map(cell_of, series.cells)) if series.marks else series.cells
-        if not self.table.grid_of(series.column).separator:
-            found = list(map(text_of, found))  # type: ignore[arg-type]
+        found = self._texts(series)
         values = next(iter(by_key.values()))
         changed = [
             position
             for position in compress(range(len(found)), map(ne, found, values))
-            if values[position] and values[position] != found[position].upper()  # type: ignore[union-attr]
+            if values[position] and values[position] != found[position].upper()
         ]
         examples: dict[Entry, tuple[str, str, str]] = {}
         for position in changed[:200]:

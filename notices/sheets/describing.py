@@ -1,5 +1,6 @@
 """Where each item came from and how it was read, for the user to check."""
 
+import re
 from collections import Counter
 
 from notices.t14.findings import Values
@@ -15,8 +16,10 @@ from .confirming.hemispheres import is_signed
 from .outcome import Source, UnknownWord
 from .roles import COORDINATES, TYPE_OF, items_of, part_of
 from .series import Series
+from .table import Table
 
 _MOST_UNKNOWN_WORDS = 100
+_ONLY_FIGURES = re.compile(r"[0-9.,]*+")
 
 
 def sources_in(reader: ColumnReader) -> dict[str, list[Source]]:
@@ -41,8 +44,18 @@ def unsigned_in(reader: ColumnReader) -> list[str]:
         if (column := table.main_column(key))
         and not table.column_for(f"{key}:hemisphere")
         and (key in reader.choices.hemispheres or key not in reader.qualities[column].sides)
-        and not is_signed(table, key)
+        and not (_may_be_signed(table, key) and is_signed(table, key))
     ]
+
+
+def _may_be_signed(table: Table, key: str) -> bool:
+    """Bare figures are not, and it is quick to look at a thousand of them at once."""
+    for column in table.columns_giving(key):
+        for start in range(0, len(table.all_rows), 1000):
+            cells = table.cells(column, table.all_rows[start : start + 1000])
+            if not _ONLY_FIGURES.fullmatch("".join(map(str, cells))):
+                return True
+    return False
 
 
 def unknown_words(notices: list[Values], keys: list[str]) -> list[UnknownWord]:

@@ -83,6 +83,8 @@ def derived_erp(values: Values) -> str | None:
 
 def repeats_in(notices: list[Values]) -> dict[int, int]:
     """For each notice that is the very same as an earlier one, the position of that one."""
+    if len({values.get("t_adm_ref_id") for values in notices}) == len(notices):
+        return {}  # as in most lists, each has a code of its own
     # Keeping a hash in place of each notice's items saves hundreds of megabytes.
     by_hash: dict[int, int] = {}
     alike_in_hash: dict[frozenset[tuple[str, str]], int] = {}

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import repeat
 
 from notices.t14.findings import Finding, Values
 from notices.t14.i18n import excerpt
@@ -76,7 +77,7 @@ def read_records(table: Table, choices: Choices) -> Records:
 def _by_row(by_key: dict[str, list[str]], count: int) -> list[Values]:
     full = [key for key, column in by_key.items() if all(column)]
     rows = zip(*(by_key[key] for key in full), strict=True) if full else [()] * count
-    records = [dict(zip(full, row, strict=True)) for row in rows]
+    records = list(map(dict, map(zip, repeat(full), rows)))
     for key, column in by_key.items():
         if key not in full:
             for values, value in zip(records, column, strict=True):
