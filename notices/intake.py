@@ -40,6 +40,11 @@ def questions_in(document: Document) -> list[Question]:
     return questions
 
 
+def is_notice_file(data: bytes) -> bool:
+    """Of a file that `load` has taken: whether it is a notice file, and not a spreadsheet."""
+    return not data.startswith(_WORKBOOK_MARKS) and _is_notice_file(decode(data).text)
+
+
 def check_size(size: int) -> None:
     if size > limits.FILE_BYTES:
         raise limits.OverLimit(

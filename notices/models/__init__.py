@@ -1,11 +1,14 @@
 """What is stored. Every write goes through `notices.store`."""
 
+from .answers import Answer, AnsweredNotice, SendingEntry
 from .derived import Assignment, Link, Listing, StoredFinding
 from .history import Change, Revision
 from .notice import Antenna, Coordination, Notice, Target
 from .submission import ColumnChoice, KeptFile, Submission
 
 __all__ = [
+    "Answer",
+    "AnsweredNotice",
     "Antenna",
     "Assignment",
     "Change",
@@ -16,6 +19,7 @@ __all__ = [
     "Listing",
     "Notice",
     "Revision",
+    "SendingEntry",
     "StoredFinding",
     "Submission",
     "Target",

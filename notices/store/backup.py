@@ -67,8 +67,12 @@ def restore(path: Path, *, overwrite: bool) -> Path | None:
                 for name in tables.COLUMNS
             }
             safeguard = _make_room(own_tables, overwrite=overwrite)
+            is_older = known != set(manifest["migrations"])
             for model in _models():
-                _load(archive, model, manifest["rows"][model._meta.db_table])
+                table = model._meta.db_table
+                if is_older and table not in manifest["rows"]:
+                    continue  # its release did not have this table
+                _load(archive, model, manifest["rows"][table])
             rows.continue_numbering(_models())
             rows.refresh_statistics()
     except (
