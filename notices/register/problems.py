@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from notices.t14.i18n import gettext_noop
 
+from .entries import Trouble
+
 SAME_CODE = "same-code"
 SAME_IDENTITY = "same-identity"
 WITHDRAWN_BUT_RECORDED = "withdrawn-but-recorded"
@@ -11,6 +13,7 @@ RECORDED_WITHOUT_ASSIGNMENT = "recorded-without-assignment"
 RESTS_ON_RETURNED = "rests-on-returned"
 TARGET_ENDED = "target-ended"
 NOTHING_TO_WITHDRAW = "nothing-to-withdraw"
+WITHDRAWAL_UNCLEAR = "withdrawal-unclear"
 RETURNED = "returned"
 
 
@@ -24,17 +27,17 @@ class Problem(NamedTuple):
 
 # The gravest first: an assignment shows one at a time.
 PROBLEMS = {
+    SAME_IDENTITY: Problem(
+        gettext_noop("Two standing assignments have the same identifying elements"),
+        gettext_noop("Withdraw or suppress one of them. If the Bureau returned one, note that."),
+        is_contradiction=True,
+    ),
     SAME_CODE: Problem(
         gettext_noop("Two standing assignments have the same code"),
         gettext_noop(
             "Modify one of them to give it another code. "
             "If the Bureau returned one, note that answer."
         ),
-        is_contradiction=True,
-    ),
-    SAME_IDENTITY: Problem(
-        gettext_noop("Two standing assignments have the same identifying elements"),
-        gettext_noop("Withdraw or suppress one of them. If the Bureau returned one, note that."),
         is_contradiction=True,
     ),
     WITHDRAWN_BUT_RECORDED: Problem(
@@ -62,7 +65,7 @@ PROBLEMS = {
         is_contradiction=False,
     ),
     TARGET_ENDED: Problem(
-        gettext_noop("A notice quotes what had been suppressed or withdrawn"),
+        gettext_noop("A notice quotes what had been changed, suppressed or withdrawn"),
         gettext_noop(
             "Check the dates of sending. If they are right, withdraw the notice "
             "or note it as returned."
@@ -77,9 +80,23 @@ PROBLEMS = {
         ),
         is_contradiction=False,
     ),
+    WITHDRAWAL_UNCLEAR: Problem(
+        gettext_noop("A withdrawal followed a returned notice, and an earlier one is pending"),
+        gettext_noop(
+            "The earlier notice still counts. If it was the one meant, withdraw it from here, "
+            "or note it as returned once the Bureau has dropped it."
+        ),
+        is_contradiction=False,
+    ),
     RETURNED: Problem(
         gettext_noop("A notice was returned and has not been sent again"),
         gettext_noop("Put it into a new draft, mend it and send it again."),
         is_contradiction=False,
     ),
 }
+
+
+def gravest(troubles: list[Trouble]) -> Trouble | None:
+    if not troubles:
+        return None
+    return min(troubles, key=lambda trouble: list(PROBLEMS).index(trouble.problem))
