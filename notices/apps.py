@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 from django.core import checks
-from django.db.models.signals import pre_migrate
+from django.db.models.signals import post_migrate, pre_migrate
 from django.utils.translation import gettext
 
 from .t14 import i18n, tables
@@ -15,6 +15,7 @@ class NoticesConfig(AppConfig):
         i18n.use_translator(gettext)
         checks.register(check_tables)
         pre_migrate.connect(upgrade.before_migrating, sender=self)
+        post_migrate.connect(upgrade.after_migrating, sender=self)
 
 
 def check_tables(**kwargs: object) -> list[checks.CheckMessage]:

@@ -79,6 +79,8 @@ class Assignment(models.Model):
     state = models.TextField(choices=State)
     current = models.ForeignKey(Notice, models.CASCADE, related_name="current_in")
     """The notice that gives its present values."""
+    has_values = models.BooleanField(default=True, db_default=True)
+    """False where no notice gives its values. `current` then only names it."""
     latest = models.ForeignKey(Notice, models.CASCADE, related_name="+")
     """The last notice that has an effect on it."""
     is_recorded = models.BooleanField(default=False, db_default=False)

@@ -165,9 +165,9 @@ class Life:
         last = self.notices[-1]
         aim = self._aims.get(last.id)
         # Sent after the return came in, it meant the notice before. Nothing says which it was.
-        if aim and aim.is_returned and not last.is_returned and last.started_from != aim.id:
-            if self._pending is not None:
-                found.append(Trouble(problems.WITHDRAWAL_UNCLEAR, last.id))
+        may_have_missed = aim and aim.is_returned and last.started_from != aim.id
+        if may_have_missed and not last.is_returned and self._pending is not None:
+            found.append(Trouble(problems.WITHDRAWAL_UNCLEAR, last.id))
         return found
 
 

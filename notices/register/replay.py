@@ -119,8 +119,13 @@ def _compared(entries: list[Entry]) -> list[Entry]:
     for entry in entries:
         if entry.id in clashes:
             entry = entry._replace(trouble=problems.gravest(clashes[entry.id]))
-        elif entry.state is State.RETURNED and entry.identity in by_identity:
-            if entry.trouble and entry.trouble.problem == problems.RETURNED:
-                entry = entry._replace(trouble=None)  # it repeated one that stands
+        elif _is_returned_add(entry) and entry.identity in by_identity:
+            entry = entry._replace(trouble=None)  # it repeated one that stands
         compared.append(entry)
     return compared
+
+
+def _is_returned_add(entry: Entry) -> bool:
+    return entry.state is State.RETURNED and entry.trouble == Trouble(
+        problems.RETURNED, entry.current
+    )

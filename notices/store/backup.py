@@ -75,6 +75,7 @@ def restore(path: Path, *, overwrite: bool) -> Path | None:
                 _load(archive, model, manifest["rows"][table])
             rows.continue_numbering(_models())
             rows.refresh_statistics()
+            upgrade.replay_older_registers()
     except (
         zipfile.BadZipFile,
         zlib.error,

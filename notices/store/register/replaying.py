@@ -1,99 +1,47 @@
-"""The office's assignments as they now stand, worked out by replaying the sent notices."""
+"""Keeping the stored register in line with the sent notices."""
 
-from dataclasses import dataclass, field
+from collections.abc import Collection
 from typing import Any
 
-from django.db.models import Max, Model, QuerySet
+from django.db.models import Max, Q, QuerySet
 
-from notices.models import Assignment, Link, Listing, Notice, Submission
+from notices.models import Assignment, Link, Listing, Submission
+from notices.register.entries import Entry, Sent
+from notices.register.replay import replay as entries_from
 from notices.store import rows
-from notices.store.relations import Marked
 from notices.t14.values.codes import fold
 
-State = Assignment.State
-_COLUMNS = [
+_FEW = 500
+"""Up to this many notices are looked up by index; for more, reading all is quicker."""
+_SENT_COLUMNS = (
+    "notice_id",
+    "action",
+    "code",
+    "identity",
+    "target_code",
+    "target_identity",
+    "notice__outcome",
+)
+_ORDER = ("submission__sent_on", "submission__sent_order", "submission_id", "position")
+_LINK_COLUMNS = ("notice_id", "assignment_id", "order", "effect")
+_ASSIGNMENT_COLUMNS = (
     "id",
     "administration",
     "state",
     "current_id",
+    "has_values",
     "latest_id",
+    "is_recorded",
+    "recorded_id",
+    "pending_id",
+    "problem",
+    "problem_notice_id",
+    "problem_other_id",
     "code",
     "folded_code",
     "frequency",
     "other_elements",
-    "is_recorded",
-    "recorded_id",
-    "pending_id",
-]
-
-
-@dataclass
-class _Chain:
-    links: list[int] = field(default_factory=list)
-    in_effect: list[Marked] = field(default_factory=list)
-    """Its notices without those returned or withdrawn."""
-    withdrawn: tuple[Marked, Marked] | None = None
-    """The last notice taken back, and the WITHDRAW that did it."""
-
-    def facts(self) -> tuple[str, int, int, str, str]:
-        """The state, the current and the latest notice, the code and the identity."""
-        if self.in_effect or not self.withdrawn:
-            notices, latest = self.in_effect, self.in_effect[-1]
-            state = State.SUPPRESSED if latest.action == "SUPPRESS" else State.STANDING
-        else:
-            notices, latest = [self.withdrawn[0]], self.withdrawn[1]
-            state = State.WITHDRAWN
-        current = next((n for n in reversed(notices) if n.action in ("ADD", "MODIFY")), notices[-1])
-        # A MODIFY that gives no code leaves the assignment the one it had.
-        code = next((code for n in reversed(notices) if (code := n.code or n.target_code)), "")
-        identity = current.identity or current.target_identity
-        return state.value, current.notice_id, latest.notice_id, code, identity
-
-
-class _Replay:
-    def __init__(self) -> None:
-        self.chains: list[_Chain] = []
-        self._by_code: dict[str, _Chain] = {}
-        self._by_identity: dict[str, _Chain] = {}
-        self._returned: dict[str, _Chain] = {}
-
-    def take(self, notice: Marked, is_returned: bool) -> None:
-        chain = self._chain_of(notice)
-        if not chain and (meant := self._by_returned_mark(notice)):
-            chain, is_returned = meant, True  # it quotes what never came to be, so has no effect
-        if not chain:
-            if is_returned or not notice.action:
-                return
-            self.chains.append(chain := _Chain())
-        chain.links.append(notice.notice_id)
-        if is_returned:
-            self._returned |= {mark: chain for mark in (notice.code, notice.identity) if mark}
-            return
-        if notice.action == "WITHDRAW":
-            taken_back = chain.in_effect.pop() if chain.in_effect else None
-            chain.withdrawn = taken_back or (chain.withdrawn or (notice,))[0], notice
-        else:
-            chain.in_effect.append(notice)
-        code, identity = (
-            (notice.code, notice.identity) if notice.action == "ADD" else chain.facts()[3:]
-        )
-        self._by_code[code] = self._by_identity[identity] = chain
-
-    def _by_returned_mark(self, notice: Marked) -> _Chain | None:
-        return self._returned.get(notice.target_code) or self._returned.get(notice.target_identity)
-
-    def _chain_of(self, notice: Marked) -> _Chain | None:
-        if notice.action == "ADD":
-            return self._holding(self._by_identity, notice.identity, 4)
-        return self._holding(self._by_code, notice.target_code, 3) or self._holding(
-            self._by_identity, notice.target_identity, 4
-        )
-
-    @staticmethod
-    def _holding(chains: dict[str, _Chain], mark: str, fact: int) -> _Chain | None:
-        """The chain that has this code or identity now, and did not just have it once."""
-        chain = chains.get(mark) if mark else None
-        return chain if chain and chain.facts()[fact] == mark else None
+)
 
 
 def next_sent_order() -> int:
@@ -101,37 +49,101 @@ def next_sent_order() -> int:
     return int(Submission.objects.aggregate(last=Max("sent_order"))["last"] or 0) + 1
 
 
-def replay(administration: str) -> None:
-    sent = Listing.objects.filter(
-        submission__t_adm=administration, submission__sent_on__isnull=False
+def replay(administration: str, around: Collection[int] | None = None) -> None:
+    """`around` names the notices that were just sent or answered, if nothing else has changed."""
+    related = None if around is None else _related(administration, around)
+    if related is None:
+        notices = sent_notices(administration)
+        links = Link.objects.filter(assignment__administration=administration)
+        assignments = Assignment.objects.filter(administration=administration)
+    else:
+        notices = _in_order(Listing.objects.filter(pk__in=related))
+        links = Link.objects.filter(pk__in=related)
+        assignments = Assignment.objects.filter(pk__in=related)
+    entries = entries_from(notices)
+    wanted_links = {
+        (notice, entry.id, order, str(effect))
+        for entry in entries
+        for order, (notice, effect) in enumerate(entry.effects.items())
+    }
+    _bring_in_line(links, _LINK_COLUMNS, wanted_links)
+    _bring_in_line(assignments, _ASSIGNMENT_COLUMNS, {_row(administration, e) for e in entries})
+
+
+def sent_notices(administration: str) -> list[Sent]:
+    """In the order of sending."""
+    return _in_order(
+        Listing.objects.filter(submission__t_adm=administration, submission__sent_on__isnull=False)
     )
-    state, outcomes = _Replay(), {}
-    for *marks, outcome in sent.order_by(
-        "submission__sent_on", "submission__sent_order", "submission_id", "position"
-    ).values_list(*Marked._fields, "notice__outcome"):
-        outcomes[marks[0]] = outcome or "pending"
-        state.take(Marked._make(marks), outcome == Notice.Outcome.RETURNED)
-    assignments, links = set(), set()
-    for chain in state.chains:
-        *facts, code, identity = chain.facts()
-        frequency, _bar, others = identity.partition("|")
-        last = {outcomes[n.notice_id]: n.notice_id for n in chain.in_effect}
-        is_older = any(n.action != "ADD" for n in chain.in_effect[:1])
-        answers = is_older or "recorded" in last, last.get("recorded"), last.get("pending")
-        assignments.add(
-            (chain.links[0], administration, *facts, code, fold(code), frequency, others, *answers)
+
+
+def _in_order(listings: QuerySet[Listing]) -> list[Sent]:
+    return [Sent(*row) for row in listings.order_by(*_ORDER).values_list(*_SENT_COLUMNS)]
+
+
+def _related(administration: str, ids: Collection[int]) -> set[int] | None:
+    """The sent notices tied to these by codes and identities, at any remove. None if many."""
+    if len(ids) > _FEW:
+        return None
+    related: set[int] = set()
+    wanted = Q(pk__in=ids)
+    while True:
+        # Sifted here, so that the database starts from the marks and not from a large submission.
+        found = Listing.objects.filter(wanted).values_list(
+            "pk",
+            "code",
+            "identity",
+            "target_code",
+            "target_identity",
+            "submission__t_adm",
+            "submission__sent_on",
+            named=True,
         )
-        links |= {
-            (notice, chain.links[0], order, outcomes[notice])
-            for order, notice in enumerate(chain.links)
-        }
-    own_links = Link.objects.filter(assignment__administration=administration)
-    _bring_in_line(own_links, ["notice_id", "assignment_id", "order", "effect"], links)
-    _bring_in_line(Assignment.objects.filter(administration=administration), _COLUMNS, assignments)
+        new = [
+            row
+            for row in found
+            if row.submission__t_adm == administration
+            and row.submission__sent_on
+            and row.pk not in related
+        ]
+        if not new:
+            return related
+        related.update(row.pk for row in new)
+        if len(related) > _FEW:
+            return None
+        codes = {code for row in new for code in (row.code, row.target_code) if code}
+        identities = {mark for row in new for mark in (row.identity, row.target_identity) if mark}
+        wanted = (
+            Q(code__in=codes)
+            | Q(target_code__in=codes)
+            | Q(identity__in=identities)
+            | Q(target_identity__in=identities)
+        )
 
 
-def _bring_in_line(stored: QuerySet[Any], columns: list[str], wanted: set[Any]) -> None:
-    model: type[Model] = stored.model
+def _row(administration: str, entry: Entry) -> tuple[object, ...]:
+    """In the order of `_ASSIGNMENT_COLUMNS`."""
+    frequency, _bar, other_elements = entry.identity.partition("|")
+    return (
+        entry.id,
+        administration,
+        str(entry.state),
+        entry.current,
+        entry.has_values,
+        entry.latest,
+        entry.is_recorded,
+        entry.recorded,
+        entry.pending,
+        *(entry.trouble or ("", None, None)),
+        entry.code,
+        fold(entry.code),
+        frequency,
+        other_elements,
+    )
+
+
+def _bring_in_line(stored: QuerySet[Any], columns: tuple[str, ...], wanted: set[Any]) -> None:
+    """Writes only the rows that differ. The first column is the primary key."""
     present = set(stored.values_list(*columns))
-    rows.delete(model, columns[0], [row[0] for row in present - wanted])
-    rows.insert(model, columns, sorted(wanted - present))
+    rows.delete(stored.model, columns[0], [row[0] for row in present - wanted])
+    rows.insert(stored.model, columns, sorted(wanted - present))
