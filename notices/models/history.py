@@ -8,7 +8,7 @@ from .submission import Submission
 
 
 class Change(models.Model):
-    """One thing that someone did, to one notice or to many."""
+    """One thing that someone did. It may add some notices, alter others and delete yet others."""
 
     class Kind(models.TextChoices):
         EDIT = "edit", _("Edited")
@@ -25,6 +25,7 @@ class Change(models.Model):
         DELETE = "delete", _("Deleted")
         DELETE_SUBMISSION = "delete-submission", _("Submission deleted")
         UNDO = "undo", _("Undone")
+        REDO = "redo", _("Redone")
         SEND = "send", _("Set to the file that was sent")
 
     kind = models.TextField(choices=Kind)
@@ -36,10 +37,18 @@ class Change(models.Model):
     made_by = text()
     tab = models.TextField(blank=True, default="", db_index=True)
     is_undone = models.BooleanField(default=False)
+    is_partly_undone = models.BooleanField(default=False, db_default=False)
+    """An Undo or a Redo had to leave some of it, so both are on offer."""
+    step_of = models.ForeignKey("self", models.CASCADE, null=True, related_name="steps")
+    """For an Undo or a Redo, the change that it took back or brought back."""
 
     @property
     def can_be_undone(self) -> bool:
-        return not self.is_undone and self.kind not in ("edit", "conflict", "undo", "send")
+        return not self.is_undone and self.kind not in ("edit", "conflict", "undo", "redo", "send")
+
+    @property
+    def can_be_redone(self) -> bool:
+        return self.is_undone or self.is_partly_undone
 
 
 class Revision(models.Model):

@@ -1,6 +1,6 @@
 """Changes to many notices at once. Each is one step to undo."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 
 from django.utils.translation import gettext as _
@@ -92,6 +92,25 @@ def add(
     change = Change(kind=kind, made_by=user)
     with writing():
         return change, changes.add(change, destination, notices)
+
+
+def combine(
+    change: Change,
+    destination: Submission,
+    *,
+    added: Sequence[Values] = (),
+    altered: Mapping[int, Values] | None = None,
+    deleted: Iterable[int] = (),
+) -> list[Draft]:
+    """Add, alter and delete as one change. Returns the notices added to the destination.
+
+    `altered` holds the items to set, by notice. Empty text clears an item.
+    """
+    items = altered or {}
+    with writing():
+        _alter(change, items, lambda draft: _with(draft, items[draft.id]))
+        _alter(change, deleted, lambda draft: draft._replace(is_deleted=True))
+        return changes.add(change, destination, added) if added else []
 
 
 def _alter(change: Change, ids: Iterable[int], altered: Callable[[Draft], Draft]) -> Change:

@@ -1,4 +1,8 @@
-"""Adding and altering notices, always with their history, listings and findings."""
+"""Adding and altering notices, always with their history, listings and findings.
+
+Inside one `writing()`, `add` and `alter` may be called any number of times with the same change.
+It is then undone and redone as one.
+"""
 
 import json
 from collections import defaultdict
@@ -33,7 +37,7 @@ def open_draft(number: int) -> Submission:
         )
     if submission.is_deleted:
         raise NotAllowed(
-            _("“%(name)s” has been deleted. Undo that under Recent changes, then try again.")
+            _("“%(name)s” has been deleted. Bring it back under Recent changes, and try again.")
             % {"name": submission.name}
         )
     return submission
@@ -108,18 +112,18 @@ def alter(change: Change, pairs: Iterable[tuple[Draft, Draft]]) -> int:
     submissions = {number: open_draft(number) for number in touched}
     ids = [old.id for old, *_rest in altered]
     marks_before = _marks(ids)
-    is_continued = change.pk is not None
-    _save(change, submissions[altered[0][0].submission_id], len(altered))
+    earlier = _revisions_so_far(change, ids)
+    _save(change, submissions[altered[0][0].submission_id], len(altered) - len(earlier))
     for batch in progress.batches("storing", altered):
         drafts.rewrite([(new, after) for _old, new, _before, after in batch])
         listings.remove([new.id for _old, new, *_diff in batch if new.is_deleted])
-        if is_continued:
-            _continue_revision(change, *batch[0][1:])
-        else:
-            revisions = (
-                (change.pk, new.id, json.dumps(b), json.dumps(a)) for _o, new, b, a in batch
-            )
-            rows.insert(Revision, _REVISION_COLUMNS, revisions)
+        revisions = []
+        for _old, new, before, after in batch:
+            if new.id in earlier:
+                _continue_revision(earlier[new.id], before, after)
+            else:
+                revisions.append((change.pk, new.id, json.dumps(before), json.dumps(after)))
+        rows.insert(Revision, _REVISION_COLUMNS, revisions)
     staying = defaultdict(list)
     for _old, new, *_diff in altered:
         if not new.is_deleted:
@@ -153,22 +157,34 @@ def _place(draft: Draft) -> str:
     return f"{draft.submission_id}/{draft.position}"
 
 
-def _save(change: Change, submission: Submission, count: int) -> None:
+def _save(change: Change, submission: Submission, further_notices: int) -> None:
     change.submission_id = change.submission_id or submission.pk
-    change.notice_count, change.made_at = count, timezone.now()
+    change.notice_count += further_notices
+    change.made_at = timezone.now()
     change.save()
 
 
-def _continue_revision(change: Change, new: Draft, before: Values, after: Values) -> None:
-    """A run of autosaves is one revision, from its first state to its last."""
-    revision = change.revisions.get(notice_id=new.id)
+def _revisions_so_far(change: Change, ids: list[int]) -> dict[int, Revision]:
+    """By notice, for those that this change has touched already."""
+    if change.pk is None:
+        return {}
+    return {
+        revision.notice_id: revision
+        for chunk in rows.chunks(ids)
+        for revision in change.revisions.filter(notice_id__in=chunk)
+    }
+
+
+def _continue_revision(revision: Revision, before: Values, after: Values) -> None:
+    """A change, such as a run of autosaves, has one revision a notice: from first state to last."""
     earliest, latest = before | json.loads(revision.before), json.loads(revision.after) | after
-    if (
-        earliest.get(PLACE) == ""
-        and not revision.notice.revisions.filter(pk__lt=revision.pk).exists()
-    ):
-        return  # the run made the notice, whose values follow from its present ones
-    revision.before, revision.after = map(json.dumps, difference(earliest, latest))
+    older = Revision.objects.filter(notice_id=revision.notice_id, pk__lt=revision.pk)
+    if earliest.get(PLACE) == "" and not older.exists():
+        # The change made the notice, whose values follow from its present ones.
+        earliest, latest = {PLACE: ""}, {PLACE: latest[PLACE]}
+    else:
+        earliest, latest = difference(earliest, latest)
+    revision.before, revision.after = json.dumps(earliest), json.dumps(latest)
     revision.save()
 
 
