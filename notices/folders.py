@@ -7,19 +7,12 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from .data_folder import data_folder
 from .t14.i18n import gettext as _
 
 
 class CannotRun(Exception):
     """The set-up is wrong. The message names the cause and the remedy."""
-
-
-def data_folder() -> Path:
-    if chosen := os.environ.get("T14_DATA_DIR"):
-        return Path(chosen).expanduser().absolute()
-    from platformdirs import user_data_path
-
-    return user_data_path("t14-composer", appauthor=False)
 
 
 def usable_data_folder() -> Path:

@@ -13,7 +13,7 @@ from django.utils.translation import gettext_noop
 from notices.t14 import conditions
 from notices.t14.conditions import POWER_REASONS, Need
 from notices.t14.findings import Finding, Values
-from notices.t14.items import CONSTANTS, ITEMS, TARGET_BY, WITH_CARRIER, Item
+from notices.t14.items import CONSTANTS, ITEMS, STARTED_FROM, TARGET_BY, WITH_CARRIER, Item
 from notices.t14.needs import needs, situation, target_method
 from notices.t14.values.codes import Code
 
@@ -96,6 +96,7 @@ KEYS_IN = {
     for name, (_legend, *rows) in SECTIONS.items()
 }
 KEYS = [key for keys in KEYS_IN.values() for key in keys]
+_POSTED_KEYS = [*KEYS, STARTED_FROM]
 
 
 class NoticeForm(forms.Form):
@@ -167,13 +168,13 @@ def notes_for(
 
 def typed_text(data: QueryDict) -> Values:
     """The fields, after what a button asked for in a browser without JavaScript."""
-    text = posted_text(data, KEYS)
+    text = posted_text(data, _POSTED_KEYS)
     if (key := data.get("add", "")) in ITEMS:
         text[key] = text.get(key, "") + "\n"
     key, _colon, row = data.get("remove", "").partition(":")
     if key in text:
         text[key] = "\n".join(t for n, t in enumerate(text[key].split("\n")) if str(n) != row)
-    return text | accepted_suggestion(data, KEYS)
+    return text | accepted_suggestion(data, _POSTED_KEYS)
 
 
 def accepted_suggestion(data: QueryDict, keys: Collection[str]) -> Values:

@@ -52,6 +52,7 @@ class Notice(models.Model):
     t_remarks = text()
     with_carrier = text()
     set_aside = text()
+    started_from = text()
 
     class Meta:
         indexes = [

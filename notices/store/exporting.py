@@ -21,7 +21,7 @@ from .transactions import snapshot, writing
 class Download(NamedTuple):
     report: Report | None
     file: KeptFile | None
-    """None while an error stands."""
+    """None while an error stands, or a warning of the register has not been seen."""
     content: bytes = b""
 
 
@@ -44,7 +44,18 @@ def is_ready(report: Report) -> bool:
     return not report.findings.count_of("error", "repair")
 
 
-def download(submission: Submission, user: str) -> Download:
+def register_warnings(report: Report) -> str:
+    """A digest of what the register has to say, by which a page tells what it has shown."""
+    said = sorted(
+        f"{finding.notice} {finding.message}"
+        for finding in report.findings
+        if finding.code in relations.REGISTER_CODES
+    )
+    return hashlib.sha256("\n".join(said).encode()).hexdigest()[:16] if said else ""
+
+
+def download(submission: Submission, user: str, seen: str | None = None) -> Download:
+    """`seen` is the `register_warnings` of the page from which the file is asked for."""
     if submission.is_sent:
         sent = submission.files.get(is_sent=True)
         return Download(None, sent, sent.content())
@@ -53,6 +64,8 @@ def download(submission: Submission, user: str) -> Download:
         file = writer.FileWriter(Checker(submission.head).head, submission.spelling)
         report = check_submission(submission, file.add)
     if not is_ready(report):
+        return Download(report, None)
+    if seen is not None and register_warnings(report) not in ("", seen):
         return Download(report, None)
     content = file.finish()
     name = file_name(submission, "txt")

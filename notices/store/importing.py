@@ -52,7 +52,7 @@ def prepare(
     here = _digests_in(into) if into else set()
     administration = into.t_adm if into else report.head.get("t_adm", "")
     has_company = relations.has_company(administration, 0)
-    marked = []
+    marked, unsaved = [], {}
     pairs = zip(document.notices, report.notices, strict=False)
     for number, (given, valid) in enumerate(pairs, start=1):
         if is_other_type(given):
@@ -67,10 +67,11 @@ def prepare(
         arrival.digests.append(digest)
         arrival.sound.append(None if number in report.with_findings else valid)
         if has_company:  # an unsaved notice takes a number that no stored one has
+            unsaved[-number] = values
             marked.append(
                 Marked(-number, 0, number, valid.get("t_action", ""), *listings.marks(valid))
             )
-    found = relations.findings_from_elsewhere(administration, marked)
+    found = relations.findings_from_elsewhere(administration, marked, unsaved)
     document.locate(found)
     for finding in found:
         report.findings.add(finding)

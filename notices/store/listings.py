@@ -98,12 +98,16 @@ def insert(listed: list[tuple[Draft, Judged]]) -> None:
     rows.insert(
         Listing,
         ["notice_id", "submission_id", "position", *Summary._fields],
-        ((*draft[:3], *summary) for draft, (summary, _findings) in listed),
+        ((d.id, d.submission_id, d.position, *summary) for d, (summary, _findings) in listed),
     )
     rows.insert(
         StoredFinding,
         relations.FINDING_COLUMNS,
-        ((*draft[:2], *finding) for draft, (_summary, findings) in listed for finding in findings),
+        (
+            (d.id, d.submission_id, *finding)
+            for d, (_summary, findings) in listed
+            for finding in findings
+        ),
     )
 
 

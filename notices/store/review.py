@@ -30,14 +30,19 @@ class Kind(NamedTuple):
 
 
 def mark(draft: Draft, valid: Values) -> Marked:
-    return Marked(*draft[:3], valid.get("t_action", ""), *listings.marks(valid))
+    action = valid.get("t_action", "")
+    return Marked(draft.id, draft.submission_id, draft.position, action, *listings.marks(valid))
 
 
 def check_drafts(submission: Submission, own: list[Draft]) -> list[Checked]:
     checker = Checker(submission.head)
     checked = [Checked(d, *checker.notice(d.values)) for d in progress.track("checking", own)]
     if not submission.is_sent:
-        related = relations.findings(submission.t_adm, [mark(c.draft, c.valid) for c in checked])
+        related = relations.findings(
+            submission.t_adm,
+            [mark(each.draft, each.valid) for each in checked],
+            values={draft.id: draft.values for draft in own},
+        )
         for draft, _valid, findings in checked:
             findings += related.get(draft.id, [])
     return checked

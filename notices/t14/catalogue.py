@@ -65,6 +65,7 @@ CATALOGUE = {
         FindingKind("unknown-code", ERROR, _("A code is not in its list"), _TABLE),
         FindingKind("unsigned-coordinate", WARNING, _("A coordinate has no sign"), _TABLE),
         FindingKind("placeholder", WARNING, _("A text stands for a lost value"), _OURS),
+        FindingKind("invisible-character", WARNING, _("A character cannot be seen"), _OURS),
         FindingKind("odd-email", WARNING, _("The e-mail address looks wrong"), _OURS),
         FindingKind("unlisted-zone", WARNING, _("The zone is not a listed area"), _OURS),
         # Items taken together
@@ -86,6 +87,8 @@ CATALOGUE = {
         FindingKind("already-registered", WARNING, _("The register already has it"), _OURS),
         FindingKind("target-ended", WARNING, _("The target no longer stands"), _OURS),
         FindingKind("target-nearly-matches", WARNING, _("The target nearly matches"), _OURS),
+        FindingKind("target-changed", WARNING, _("The target has changed since"), _OURS),
+        FindingKind("target-recorded", WARNING, _("It is too late to withdraw"), _OURS),
         # The Radio Regulations
         FindingKind("ge06", ERROR, _("In the GE06 area and bands"), "GE06", True),
         FindingKind("planned-band", ERROR, _("In a band governed by a plan"), "RR 11.18", True),

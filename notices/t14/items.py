@@ -204,7 +204,9 @@ TARGET_BY = "target_by"
 WITH_CARRIER = "with_carrier"
 SET_ASIDE = "set_aside"
 """The reasons for which a draft's errors are set aside."""
-DRAFT_ONLY_KEYS = (TARGET_BY, WITH_CARRIER, SET_ASIDE)
+STARTED_FROM = "started_from"
+"""The number of the sent notice that a MODIFY was made from, or that a WITHDRAW is meant for."""
+DRAFT_ONLY_KEYS = (TARGET_BY, WITH_CARRIER, SET_ASIDE, STARTED_FROM)
 DRAFT_KEYS = (*ITEMS, *DRAFT_ONLY_KEYS)
 
 TABLE_SPELLING = "table"

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from notices.folders import data_folder
+from notices.data_folder import data_folder
 
 from .decoding import decode
 from .i18n import excerpt

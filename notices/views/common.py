@@ -14,7 +14,7 @@ from notices.store import drafts, submissions
 from notices.store.drafts import Draft
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
-from notices.t14.items import DRAFT_KEYS, SET_ASIDE
+from notices.t14.items import DRAFT_KEYS, SET_ASIDE, STARTED_FROM
 from notices.t14.set_aside import reasons_in
 
 PAGE_SIZE = 50
@@ -81,4 +81,4 @@ def differences(before: Values, after: Values) -> list[tuple[str, str, str]]:
         values | {SET_ASIDE: "; ".join(reasons_in(values).values())} for values in (before, after)
     ]
     pairs = [(key, shown[0].get(key, ""), shown[1].get(key, "")) for key in DRAFT_KEYS]
-    return [pair for pair in pairs if pair[1] != pair[2]]
+    return [(key, old, new) for key, old, new in pairs if old != new and key != STARTED_FROM]

@@ -10,7 +10,7 @@ from notices.forms.notice import KEYS, hidden_sections, notes_for
 from notices.models import Submission
 from notices.store import changes, register, review
 from notices.store.drafts import Draft
-from notices.store.register_rules import RegisterLookup
+from notices.store.relations.in_register import RegisterLookup
 from notices.t14 import set_aside, spectrum, tables, writer
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
@@ -107,7 +107,7 @@ def _against_register(submission: Submission, draft: Draft, valid: Values) -> di
         return None
     marked = review.mark(draft, valid)
     entry = RegisterLookup(submission.t_adm, [marked]).target_of(marked)
-    if not entry or not entry.stands:
+    if not entry or not entry.stands or not entry.has_values:
         return None
     changed = differences(register.values_of(entry.current_id), register.without_constants(valid))
     own = [

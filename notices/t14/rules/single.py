@@ -11,7 +11,7 @@ from ..typed import usual_reading
 from ..values.base import Ambiguous, BadValue
 from ..values.codes import Constant
 from ..values.coordinate import Coordinate
-from ..values.text import Text
+from ..values.text import INVISIBLE, Text, as_seen
 
 _EMAIL = re.compile(r"[^@\s,;]+@[^@\s,;.]+(\.[^@\s,;.]+)+")
 NO_RESULT = "#NO-RESULT"
@@ -54,6 +54,8 @@ def read(item: Item, text: str) -> tuple[str | None, list[Finding]]:
             return value, [_unsigned(item, text, value)]
     elif value.upper() in _PLACEHOLDERS:
         return value, [_placeholder(item, text)]
+    elif not value.isascii() and not INVISIBLE.keys().isdisjoint(value):
+        return value, [_invisible(item, text, value)]
     elif item.key == "t_email_addr" and not _EMAIL.fullmatch(value):
         message = _("“%(value)s” does not look like an e-mail address. Check it.")
         return value, [Finding("odd-email", item.key, message % {"value": value}, value=text)]
@@ -179,6 +181,28 @@ def _unsigned(item: Item, text: str, value: str) -> Finding:
         message % {"value": text, "meaning": item.kind.describe(value)},
         value=text,
         suggestions=_offer(item, (value, f"-{value[1:]}")),
+    )
+
+
+def _invisible(item: Item, text: str, value: str) -> Finding:
+    position, character = next(
+        (number, c) for number, c in enumerate(value, start=1) if c in INVISIBLE
+    )
+    if character == "\N{SOFT HYPHEN}":
+        cause = _("Character %(position)s of “%(value)s” is a soft hyphen, which cannot be seen.")
+    else:
+        cause = _("Character %(position)s of “%(value)s” is a no-break space, not a plain one.")
+    seen = as_seen(value)
+    if item.key == "t_trg_adm_ref_id":
+        advice = _("Write “%(value)s” without it, unless the target was notified with it.")
+    else:
+        advice = _("It will not match the same text as typed. Write “%(value)s” without it.")
+    return Finding(
+        "invisible-character",
+        item.key,
+        f"{cause} {advice}" % {"position": position, "value": excerpt(seen)},
+        value=text,
+        suggestions=_offer(item, [seen] if seen else []),
     )
 
 

@@ -8,6 +8,8 @@ from ..i18n import gettext as _
 from .base import BadValue, Kind, plain
 
 _UNWRITABLE = re.compile("[^\x20-\x7e\xa0-\xff]")
+INVISIBLE = {"\N{NO-BREAK SPACE}": " ", "\N{SOFT HYPHEN}": ""}
+"""The characters that a file can hold and a reader cannot see, with what each looks like."""
 
 
 class Text(Kind):
@@ -52,6 +54,10 @@ class Digits(Kind):
     def interpret(self, text: str, unit: str | None = None) -> str:
         text = plain(text).removesuffix(".0")
         return text.zfill(self.length) if text.isdigit() else text
+
+
+def as_seen(text: str) -> str:
+    return text.translate(str.maketrans(INVISIBLE)).strip()
 
 
 def _bad_character(character: str, text: str) -> BadValue:

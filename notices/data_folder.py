@@ -1,0 +1,12 @@
+"""The folder of an installation's data. The format's tables look there too."""
+
+import os
+from pathlib import Path
+
+
+def data_folder() -> Path:
+    if chosen := os.environ.get("T14_DATA_DIR"):
+        return Path(chosen).expanduser().absolute()
+    from platformdirs import user_data_path
+
+    return user_data_path("t14-composer", appauthor=False)
