@@ -62,6 +62,7 @@ urlpatterns = [
     path("notices/<n:number>/series/", series.make, name="series"),
     path("changes/", changes.recent, name="changes"),
     path("changes/<n:number>/undo/", changes.undo, name="undo"),
+    path("changes/<n:number>/redo/", changes.redo, name="redo"),
     path("import/", upload.import_file, name="import"),
     path("check/", upload.check_file, name="check"),
     path("template.xlsx", export.blank_template, name="template"),

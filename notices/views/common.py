@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.core.paginator import Page, Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
+from django.urls import reverse
 from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
@@ -53,7 +54,7 @@ def page_of(request: HttpRequest, things: Any, size: int = PAGE_SIZE) -> Page[An
 def tell_done(request: HttpRequest, change: Change, message: str) -> None:
     """With a button to undo it."""
     if change.pk:
-        messages.success(request, message, extra_tags=str(change.pk))
+        messages.success(request, message, extra_tags=reverse("undo", args=[change.pk]))
     else:
         messages.info(request, _("Nothing needed to change."))
 

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 
 from notices.models import Listing, Submission
-from notices.store import bulk, history, listings, relations, submissions
+from notices.store import bulk, listings, relations, submissions, undoing
 from notices.store.transactions import NotAllowed
 from tests.samples import CIRCLE, changed, channel
 from tests.stored_samples import codes_in, ids_in, submission_of, values_in
@@ -39,10 +39,10 @@ def test_each_bulk_change_can_be_undone_once(act, left):
     submission = submission_of(*THREE)
     change = act(ids_in(submission)[:2])
     assert values_in(submission) == left
-    history.undo(change.pk, "")
+    undoing.undo(change.pk, "")
     assert (values_in(submission), codes_in(submission)) == (THREE, [[], [], []])
     with pytest.raises(NotAllowed):
-        history.undo(change.pk, "")
+        undoing.undo(change.pk, "")
 
 
 def test_undo_keeps_what_was_changed_since():
@@ -50,7 +50,7 @@ def test_undo_keeps_what_was_changed_since():
     change = bulk.set_items(ids, {"t_radius": "1"}, "")
     bulk.set_items(ids[:1], {"t_radius": "2"}, "")
     bulk.set_items(ids[1:2], {"t_remarks": "later"}, "")
-    assert history.undo(change.pk, "")[1] == 1
+    assert undoing.undo(change.pk, "").kept == 1
     assert values_in(submission) == [
         channel(0, t_radius="2"),
         channel(1, t_remarks="later"),
@@ -61,7 +61,7 @@ def test_undo_keeps_what_was_changed_since():
 def test_a_deleted_submission_comes_back_whole():
     change = submissions.delete(submission := submission_of(*THREE), "")
     assert not Listing.objects.exists()
-    history.undo(change.pk, "")
+    undoing.undo(change.pk, "")
     assert (values_in(submission), codes_in(submission)) == (THREE, [[], [], []])
 
 
