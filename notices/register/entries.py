@@ -18,7 +18,7 @@ class Sent(NamedTuple):
     answer: str = ""
     """Empty while it is with the Bureau, then `recorded` or `returned`."""
     started_from: int | None = None
-    """The notice that it was drafted from, if it was drafted in the register."""
+    """The notice that it was drafted from, if any."""
 
     @property
     def is_recorded(self) -> bool:

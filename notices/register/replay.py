@@ -13,8 +13,7 @@ def replay(notices: Iterable[Sent]) -> list[Entry]:
     for notice in notices:
         if notice.action:
             lives.take(notice)
-    entries = _joined([life.entry() for life in lives.all], lives.place)
-    return _compared(entries)
+    return _compared(_joined(lives.all, lives.place))
 
 
 class _Lives:
@@ -73,21 +72,32 @@ def _index(index: dict[str, list[Life]], life: Life, marks: tuple[str, ...]) -> 
             known.append(life)
 
 
-def _joined(entries: list[Entry], place: dict[int, int]) -> list[Entry]:
+def _joined(lives: list[Life], place: dict[int, int]) -> list[Entry]:
     """What is added again after its end, or after a return, continues the earlier chain."""
     joined: dict[int, Entry] = {}
     ended_by_identity: dict[str, Entry] = {}
-    returned_by_code: dict[str, Entry] = {}
-    for entry in entries:
-        for earlier in (ended_by_identity.get(entry.identity), returned_by_code.get(entry.code)):
+    ended_by_code: dict[str, Entry] = {}
+    returned_by_notice: dict[int | None, Entry] = {}
+    for life in lives:
+        entry = life.entry()
+        for earlier in (
+            returned_by_notice.get(life.first.started_from) if life.first.action == ADD else None,
+            ended_by_identity.get(entry.identity),
+            ended_by_code.get(entry.code),
+        ):
             if earlier and joined[earlier.id] is earlier and _continues(entry, earlier, place):
                 entry = entry._replace(id=earlier.id, effects=earlier.effects | entry.effects)
                 break
         joined[entry.id] = entry
-        if entry.state is not State.STANDING and entry.identity:
+        if entry.state is State.STANDING:
+            continue
+        if entry.identity:
             ended_by_identity[entry.identity] = entry
-        if entry.state is State.RETURNED and entry.code:
-            returned_by_code[entry.code] = entry
+        if entry.state is State.RETURNED:
+            returned_by_notice[entry.current] = entry
+        # Otherwise the code is free, and another station may have been given it.
+        if entry.code and (entry.state is State.RETURNED or not entry.identity):
+            ended_by_code[entry.code] = entry
     return list(joined.values())
 
 

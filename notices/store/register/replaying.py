@@ -5,14 +5,16 @@ from typing import Any
 
 from django.db.models import Max, Q, QuerySet
 
-from notices.models import Assignment, Link, Listing, Submission
+from notices.models import Assignment, Link, Listing, Notice, Submission
 from notices.register.entries import Entry, Sent
 from notices.register.replay import replay as entries_from
 from notices.store import rows
+from notices.store.transactions import writing
 from notices.t14.values.codes import fold
 
 _FEW = 500
 """Up to this many notices are looked up by index; for more, reading all is quicker."""
+_LONGEST_NUMBER = 18
 _SENT_COLUMNS = (
     "notice_id",
     "action",
@@ -51,23 +53,19 @@ def next_sent_order() -> int:
 
 def replay(administration: str, around: Collection[int] | None = None) -> None:
     """`around` names the notices that were just sent or answered, if nothing else has changed."""
-    related = None if around is None else _related(administration, around)
-    if related is None:
-        notices = sent_notices(administration)
-        links = Link.objects.filter(assignment__administration=administration)
-        assignments = Assignment.objects.filter(administration=administration)
-    else:
-        notices = _in_order(Listing.objects.filter(pk__in=related))
-        links = Link.objects.filter(pk__in=related)
-        assignments = Assignment.objects.filter(pk__in=related)
-    entries = entries_from(notices)
-    wanted_links = {
-        (notice, entry.id, order, str(effect))
-        for entry in entries
-        for order, (notice, effect) in enumerate(entry.effects.items())
-    }
-    _bring_in_line(links, _LINK_COLUMNS, wanted_links)
-    _bring_in_line(assignments, _ASSIGNMENT_COLUMNS, {_row(administration, e) for e in entries})
+    with writing():
+        related = None if around is None else _related(administration, around)
+        if related is None:
+            notices = sent_notices(administration)
+            links = Link.objects.filter(assignment__administration=administration)
+            assignments = Assignment.objects.filter(administration=administration)
+        else:
+            notices = _in_order(Listing.objects.filter(pk__in=related))
+            links = Link.objects.filter(pk__in=related)
+            assignments = Assignment.objects.filter(pk__in=related)
+        entries = entries_from(notices)
+        _bring_in_line(links, _LINK_COLUMNS, _link_rows(entries))
+        _bring_in_line(assignments, _ASSIGNMENT_COLUMNS, {_row(administration, e) for e in entries})
 
 
 def sent_notices(administration: str) -> list[Sent]:
@@ -78,11 +76,17 @@ def sent_notices(administration: str) -> list[Sent]:
 
 
 def _in_order(listings: QuerySet[Listing]) -> list[Sent]:
-    return [Sent(*row) for row in listings.order_by(*_ORDER).values_list(*_SENT_COLUMNS)]
+    found = listings.order_by(*_ORDER).values_list(*_SENT_COLUMNS, "notice__started_from")
+    return [Sent._make((*fields, _number(start))) for *fields, start in found]
+
+
+def _number(text: str) -> int | None:
+    """A draft may hold any text."""
+    return int(text) if text.isdecimal() and len(text) <= _LONGEST_NUMBER else None
 
 
 def _related(administration: str, ids: Collection[int]) -> set[int] | None:
-    """The sent notices tied to these by codes and identities, at any remove. None if many."""
+    """The sent notices tied to these by code, identity or drafting, at any remove. None if many."""
     if len(ids) > _FEW:
         return None
     related: set[int] = set()
@@ -95,6 +99,7 @@ def _related(administration: str, ids: Collection[int]) -> set[int] | None:
             "identity",
             "target_code",
             "target_identity",
+            "notice__started_from",
             "submission__t_adm",
             "submission__sent_on",
             named=True,
@@ -113,12 +118,23 @@ def _related(administration: str, ids: Collection[int]) -> set[int] | None:
             return None
         codes = {code for row in new for code in (row.code, row.target_code) if code}
         identities = {mark for row in new for mark in (row.identity, row.target_identity) if mark}
+        starts = [start for row in new if (start := _number(row.notice__started_from))]
+        drafted = Notice.objects.filter(started_from__in=[str(row.pk) for row in new])
         wanted = (
-            Q(code__in=codes)
+            Q(pk__in=[*starts, *drafted.filter(t_action="ADD").values_list("pk", flat=True)])
+            | Q(code__in=codes)
             | Q(target_code__in=codes)
             | Q(identity__in=identities)
             | Q(target_identity__in=identities)
         )
+
+
+def _link_rows(entries: list[Entry]) -> set[tuple[int, int, int, str]]:
+    return {
+        (notice, entry.id, order, str(effect))
+        for entry in entries
+        for order, (notice, effect) in enumerate(entry.effects.items())
+    }
 
 
 def _row(administration: str, entry: Entry) -> tuple[object, ...]:
