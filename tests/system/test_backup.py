@@ -63,6 +63,22 @@ def test_a_backup_of_each_release_restores_whole_into_either_database(on_either,
     assert_whole(on_either, release)
 
 
+@pytest.mark.parametrize("source", ["database", "backup"])
+def test_the_register_of_each_release_is_replayed(tmp_path, on_sqlite, release, source):
+    env = opened(tmp_path / "old", release) if source == "database" else on_sqlite
+    command = ["migrate"] if source == "database" else ["restore", release / "backup.zip"]
+    run(env, *command, check=True)
+    with closing(sqlite3.connect(Path(env["T14_DATA_DIR"], "t14.sqlite3"))) as database:
+        found = database.execute(
+            "SELECT state, is_recorded, recorded_id, pending_id FROM notices_assignment ORDER BY id"
+        ).fetchall()
+    assert found == [
+        ("standing", 1, 1, None),
+        ("standing", 1, None, 2),
+        ("withdrawn", 0, None, None),
+    ]
+
+
 def test_sqlite_to_postgresql_and_back_changes_nothing(tmp_path, on_postgres, on_sqlite, release):
     old = opened(tmp_path / "old", release)
     (tmp_path / "old" / "non_parties.csv").write_text("rule,symbol\nPLAN_OWN,AUS\n")
