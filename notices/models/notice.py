@@ -26,6 +26,8 @@ class Notice(models.Model):
     """A digest of the values with which it was imported."""
     outcome = text()
     outcome_note = text()
+    is_given_up = models.BooleanField(db_default=False)
+    """It was returned, and the office has decided not to send it again."""
 
     t_notice_type = text()
     t_d_adm_ntc = text()
@@ -56,7 +58,8 @@ class Notice(models.Model):
 
     class Meta:
         indexes = [
-            models.Index(fields=["submission", "is_deleted", "position"], name="notice_order")
+            models.Index(fields=["submission", "is_deleted", "position"], name="notice_order"),
+            models.Index(fields=["submission", "outcome"], name="notice_answer"),
         ]
 
 

@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -26,22 +26,31 @@ _HEADING = {"bold": True, "bg_color": "#E8EEF4", "text_wrap": True, "valign": "t
 
 
 def as_csv(head: Values, drafts: Sequence[Values], spelling: str) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(map(cells.guarded, row) for row in _rows(head, drafts, spelling))
-    return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
+    return table_as_csv(_rows(head, drafts, spelling))
 
 
 def as_xlsx(head: Values, drafts: Sequence[Values], spelling: str) -> bytes:
+    return table_as_xlsx(_rows(head, drafts, spelling), "Notices")
+
+
+def table_as_csv(rows: Iterable[list[str]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(cells.guarded, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
+
+
+def table_as_xlsx(rows: Iterable[list[str]], sheet_name: str) -> bytes:
+    """The first row holds the headings. Every cell is text."""
     import xlsxwriter
 
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"constant_memory": True}) as book:
-        sheet = book.add_worksheet("Notices")
+        sheet = book.add_worksheet(sheet_name)
         text = book.add_format(_TEXT | {"quote_prefix": True})
         heading = book.add_format(_HEADING)
         sheet.set_column(0, len(ALL_ITEMS) + 2, 17, book.add_format(_TEXT))
         sheet.freeze_panes(1, 0)
-        for number, row in enumerate(_rows(head, drafts, spelling)):
+        for number, row in enumerate(rows):
             for column, value in enumerate(row):
                 if len(value) > _LONGEST_CELL:
                     message = _(

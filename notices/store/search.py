@@ -91,25 +91,25 @@ class Frame(NamedTuple):
         return is_level and (longitude - self.west + 1) % 360 <= self.width + 2
 
 
-def zones(submission: Submission) -> list[str]:
+def zones(listings: QuerySet[Listing]) -> list[str]:
     # A zone has no cell, and saying so lets the map's index skip the circles.
-    without_centre = submission.listing_set.filter(map_cell=None, is_zone=True)
+    without_centre = listings.filter(map_cell=None, is_zone=True)
     return list(without_centre.values_list("area", flat=True).distinct()[:MOST_PLACES])
 
 
-def circles(submission: Submission, frame: Frame) -> list[tuple[Any, ...]] | None:
+def circles(listings: QuerySet[Listing], frame: Frame) -> list[tuple[Any, ...]] | None:
     """Centre, radius, count and first notice of each different circle; None if too many."""
-    places = _within(submission, frame).values_list("latitude", "longitude", "radius_km")
+    places = _within(listings, frame).values_list("latitude", "longitude", "radius_km")
     if len(places.distinct()[: MOST_PLACES + 1]) > MOST_PLACES:
         return None
     return list(places.annotate(Count("pk"), Min("pk")))
 
 
-def clusters(submission: Submission, frame: Frame) -> list[tuple[float, float, int]]:
+def clusters(listings: QuerySet[Listing], frame: Frame) -> list[tuple[float, float, int]]:
     """The middle of each square of a grid that holds centres, and how many."""
     size = max(frame.north - frame.south, frame.width) / _CLUSTERS_ACROSS
     if size < 0.25:
-        squares = _within(submission, frame).values_list(
+        squares = _within(listings, frame).values_list(
             *(
                 Cast((F(name) + 180) / max(size, 1e-5), IntegerField())
                 for name in ("latitude", "longitude")
@@ -117,7 +117,7 @@ def clusters(submission: Submission, frame: Frame) -> list[tuple[float, float, i
         )
         found = squares.annotate(Min("latitude"), Min("longitude"), Count("pk"))
         return [row[2:] for row in found]
-    cells = submission.listing_set.filter(map_cell__gte=0).values_list("map_cell")
+    cells = listings.filter(map_cell__gte=0).values_list("map_cell")
     dots = [
         (min(cell // 1000 - 89.5, 90), min(cell % 1000 - 179.5, 180), total)
         for cell, total in cells.annotate(total=Count("*"))
@@ -135,8 +135,8 @@ def _merged(dots: list[tuple[float, float, int]]) -> list[tuple[float, float, in
     return [(round(y / n, 2), round(x / n, 2), int(n)) for y, x, n in merged.values()]
 
 
-def _within(submission: Submission, frame: Frame) -> QuerySet[Listing]:
-    rows = submission.listing_set.filter(
+def _within(listings: QuerySet[Listing], frame: Frame) -> QuerySet[Listing]:
+    rows = listings.filter(
         map_cell__range=(map_cell(frame.south, -180), map_cell(frame.north, 180)),
         latitude__range=(frame.south, frame.north),
     )

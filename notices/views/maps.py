@@ -1,15 +1,21 @@
 """What the maps draw. Only pages that show a map ask for it."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
 from django.utils.translation import ngettext
 from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
+from notices.forms.register import RegisterFilterForm
+from notices.models import Link, Listing
 from notices.store import search
+from notices.store.register import listing
 from notices.store.search import Frame
+from notices.store.transactions import snapshot
 from notices.t14 import tables
 from notices.t14.geo.place import Circle, Zone
 
@@ -17,6 +23,14 @@ from .common import submission_or_404
 
 # Up to here the browser's own circle is as good as the true one, and much quicker for many.
 _SMALL_KM, _LOW_LATITUDE, _FEW = 300, 70, 30
+
+
+class Spot(NamedTuple):
+    """The notices that share one circle."""
+
+    circle: Circle
+    total: int
+    first_notice: int
 
 
 @require_safe
@@ -49,17 +63,50 @@ def place(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def places(request: HttpRequest, number: int) -> HttpResponse:
-    submission = submission_or_404(number)
+    def describe(circles: list[Spot]) -> list[dict[str, str]]:
+        return [{"url": reverse("notice", args=[spot.first_notice])} for spot in circles]
+
+    return _places_of(request, submission_or_404(number).listing_set.all(), describe)
+
+
+@require_safe
+def register_places(request: HttpRequest) -> HttpResponse:
+    def describe(circles: list[Spot]) -> list[dict[str, str]]:
+        links = Link.objects.filter(pk__in=[spot.first_notice for spot in circles])
+        assignment_of = dict(links.values_list("pk", "assignment_id"))
+        return [
+            {
+                "url": reverse("assignment", args=[assignment_of[spot.first_notice]]),
+                "label": ngettext("%(count)s assignment", "%(count)s assignments", spot.total)
+                % {"count": spot.total},
+            }
+            for spot in circles
+        ]
+
+    with snapshot():
+        found = RegisterFilterForm(request.GET).assignments()
+        return _places_of(request, listing.present_listings(found), describe)
+
+
+def _places_of(
+    request: HttpRequest,
+    listings: QuerySet[Listing],
+    describe: Callable[[list[Spot]], list[dict[str, str]]],
+) -> HttpResponse:
+    """`describe` gives each circle its address, and may replace its label."""
     is_whole = "frame" not in request.GET
     frame = Frame() if is_whole else Frame(*_numbers(request.GET["frame"], (90, 180, 90, 180)))
-    circles = search.circles(submission, frame)
-    shapes = [
-        circle_shape(Circle(latitude, longitude, radius), count, len(circles or ()))
-        | {"url": reverse("notice", args=[first])}
-        for latitude, longitude, radius, count, first in circles or ()
+    circles = search.circles(listings, frame)
+    spots = [
+        Spot(Circle(latitude, longitude, radius), total, first)
+        for latitude, longitude, radius, total, first in circles or ()
     ]
-    zones = list(map(zone_shape, search.zones(submission))) if is_whole else []
-    clusters = search.clusters(submission, frame) if circles is None else []
+    shapes = [
+        circle_shape(spot.circle, spot.total, len(spots)) | description
+        for spot, description in zip(spots, describe(spots), strict=True)
+    ]
+    zones = list(map(zone_shape, search.zones(listings))) if is_whole else []
+    clusters = search.clusters(listings, frame) if circles is None else []
     return JsonResponse({"shapes": shapes, "zones": zones, "clusters": clusters})
 
 
