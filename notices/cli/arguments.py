@@ -67,6 +67,16 @@ def parser() -> argparse.ArgumentParser:
         help=_("default: a notice file, unless OUT ends in .csv or .xlsx"),
     )
 
+    register = command("register", "stored.register", _("write the register as a spreadsheet"))
+    _add_output(register)
+    register.add_argument(
+        "--format", choices=("csv", "xlsx"), help=_("default: csv, unless OUT ends in .xlsx")
+    )
+    register.add_argument("--adm", default="", metavar="SYMBOL", help=_("only this administration"))
+    register.add_argument(
+        "--all", action="store_true", help=_("also the suppressed, withdrawn and returned")
+    )
+
     backup = command("backup", "upkeep.backup", _("save everything to one file"))
     backup.add_argument("output", type=Path, metavar="OUT")
     restore = command("restore", "upkeep.restore", _("bring back everything from a backup"))

@@ -1,4 +1,4 @@
-"""t14 import and t14 export."""
+"""t14 import, t14 export and t14 register."""
 
 import sys
 from argparse import Namespace
@@ -88,6 +88,28 @@ def export(options: Namespace) -> int:
         say(_("Nothing was written. Mend the errors above, then export again."))
         return HAS_ERRORS
     write_output(content, options.output)
+    return FINE
+
+
+def register(options: Namespace) -> int:
+    ending = options.output.suffix.lower()[1:] if options.output else ""
+    if not options.format and ending in ("xls", "ods"):
+        raise CannotRun(_("The register is written as CSV or xlsx. End the name in .csv or .xlsx."))
+    kind = options.format or ("xlsx" if ending == "xlsx" else "csv")
+    with database(), working():
+        from notices.store.register import exporting, listing
+
+        administration, known = options.adm.strip().upper(), listing.administrations()
+        if administration and administration not in known:
+            raise CannotRun(
+                _("Nothing was sent for %(symbol)s. Leave out --adm, or use one of: %(known)s")
+                % {"symbol": excerpt(administration), "known": ", ".join(known) or "-"}
+            )
+        state = listing.ANY if options.all else "standing"
+        found = listing.find(listing.Filter(state, administration))
+        content, count = exporting.spreadsheet(found, kind), found.count()
+    write_output(content, options.output)
+    say(_("Assignments written: %(count)s.") % {"count": count})
     return FINE
 
 
