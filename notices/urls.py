@@ -3,6 +3,7 @@ from django.urls.converters import IntConverter
 
 from .views import (
     accounts,
+    assignment,
     bulk,
     changes,
     editor,
@@ -67,7 +68,12 @@ urlpatterns = [
     path("check/", upload.check_file, name="check"),
     path("template.xlsx", export.blank_template, name="template"),
     path("register/", register.assignments, name="register"),
-    path("register/<n:number>/", register.assignment, name="assignment"),
+    path("register/export.csv", register.spreadsheet, {"kind": "csv"}, name="register_csv"),
+    path("register/export.xlsx", register.spreadsheet, {"kind": "xlsx"}, name="register_xlsx"),
+    path("register/places/", maps.register_places, name="register_places"),
+    path("register/follow-up/", register.follow_up_many, name="register_follow_up"),
+    path("register/<n:number>/", assignment.show, name="assignment"),
+    path("register/<n:number>/give-up/", assignment.give_up, name="give_up"),
     path("rules/", rules.rules, name="rules"),
     path("map/place/", maps.place, name="place"),
     path("map/<slug:projection>/<n:zoom>/<n:column>/<n:row>.svg", maps.tile, name="tile"),

@@ -1,12 +1,17 @@
+from datetime import date
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from notices.access import user_name
 from notices.store import example, listings, submissions
+from notices.store.register import attention
 from notices.t14.checker import Checker
 
 from .common import page_of
+
+_UNANSWERED_SHOWN = 3
 
 
 @require_safe
@@ -22,7 +27,15 @@ def home(request: HttpRequest) -> HttpResponse:
         )
         for submission in page
     ]
-    return render(request, "home.html", {"page": page, "rows": rows})
+    unanswered = attention.unanswered(date.today())
+    context = {
+        "page": page,
+        "rows": rows,
+        "problem_groups": attention.problem_groups(),
+        "unanswered": unanswered[:_UNANSWERED_SHOWN],
+        "more_unanswered": len(unanswered[_UNANSWERED_SHOWN:]),
+    }
+    return render(request, "home.html", context)
 
 
 @require_POST

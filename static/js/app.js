@@ -87,6 +87,13 @@ document.addEventListener("htmx:sendError", (event) => {
 document.addEventListener("htmx:afterSettle", () => {
   const status = document.getElementById("list-status");
   if (status) status.textContent = document.querySelector("[data-count]").textContent;
+  // The register's map follows its filters.
+  const source = document.querySelector("[data-map-source]")?.dataset.mapSource;
+  const map = document.getElementById("map");
+  if (source && map) {
+    map.dataset.source = source;
+    map.dispatchEvent(new CustomEvent("map:source"));
+  }
 });
 
 // Coming Back to a page that answered a post would ask to send it again.

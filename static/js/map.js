@@ -15,6 +15,7 @@ let drawn;
 let shownSource;
 let keepsView = false;
 let latest = 0;
+let onMove;
 
 // Mercator keeps circles round but cannot show a pole.
 function useProjection(name) {
@@ -65,6 +66,7 @@ async function show() {
   const wanted = isInPage(source) ? document.querySelector(source)?.textContent : source;
   if (!wanted || wanted === shownSource) return;
   shownSource = wanted;
+  if (onMove) map?.off("moveend", onMove);
   const data = isInPage(source) ? JSON.parse(wanted) : await load(source);
   if (!data) return;
   const points = pointsOf(data);
@@ -77,7 +79,8 @@ async function show() {
   else if (projection === "flat") map.setView([0, middle], 0);
   else if (bounds.isValid()) map.fitBounds(bounds, { padding: [18, 18], maxZoom: isPointOnly ? 6 : 24 });
   keepsView = false;
-  if (data.clusters?.length) map.on("moveend", () => showDetail(data.zones));
+  onMove = data.clusters?.length ? () => showDetail(data.zones) : undefined;
+  if (onMove) map.on("moveend", onMove);
   box.dataset.shown = source;
 }
 
@@ -87,7 +90,9 @@ async function showDetail(zones) {
   const wrap = (longitude) => L.Util.wrapNum(longitude, [-180, 180], true);
   const isRound = view.getEast() - view.getWest() >= 360;
   const frame = [Math.max(view.getSouth(), -90), isRound ? -180 : wrap(view.getWest()), Math.min(view.getNorth(), 90), isRound ? 180 : wrap(view.getEast())];
-  const data = await load(`${shownSource}?frame=${frame}`);
+  const address = new URL(shownSource, location.href);
+  address.searchParams.set("frame", frame);
+  const data = await load(address);
   if (data) draw({ ...data, zones }, map.getCenter().lng);
 }
 

@@ -89,7 +89,7 @@ def test_many_places_become_dots_until_few_are_in_view(client):
 def test_only_pages_with_a_map_load_it(client):
     routes = addresses(sent(channel(1)))
     with_map = {name for name, url in routes.items() if b"leaflet" in client.get(url).content}
-    assert with_map == {"submission", "notice", "sheet"}
+    assert with_map == {"submission", "notice", "sheet", "register"}
 
 
 def test_a_user_s_text_stays_text_on_every_page(client):
