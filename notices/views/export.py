@@ -38,12 +38,15 @@ def export(request: HttpRequest, number: int) -> HttpResponse:
             submissions.choose_spelling(submission, spelling)
         if is_background(request):
             return HttpResponse(status=204)
-        report, file, content = exporting.download(submission, user_name(request))
+        seen = request.POST.get("register_warnings")
+        report, file, content = exporting.download(submission, user_name(request), seen)
         if file:
             return attachment(content, file.name, _type_of(file))
     context: dict[str, Any] = {"submission": submission, "files": _files_of(submission)}
     if not submission.is_sent:
-        context |= _checked(submission, report or _report_with_first_notices(submission))
+        if not report or exporting.is_ready(report):  # a download keeps no notices to preview
+            report = _report_with_first_notices(submission)
+        context |= _checked(submission, report)
     return render(request, "export/page.html", context)
 
 
@@ -74,6 +77,7 @@ def _checked(submission: Submission, report: Report) -> dict[str, Any]:
     is_ready = exporting.is_ready(report)
     return {
         "is_ready": is_ready,
+        "register_warnings": exporting.register_warnings(report),
         "groups": listed,
         "error_count": report.findings.count_of("error", "repair"),
         "count": report.count,

@@ -41,7 +41,7 @@ form.addEventListener("keydown", (event) => {
 
 form.addEventListener("submit", (event) => {
   const button = event.submitter;
-  if (button.name === "as_new") return handOver();
+  if (button.name === "as_new" || needsNewField(button)) return handOver();
   event.preventDefault();
   if (button.name === "add") return addRow(button.value).focus();
   if (button.name === "done") return leave(() => location.assign(form.dataset.submission));
@@ -52,6 +52,12 @@ form.addEventListener("submit", (event) => {
   if (isCommand) (button.closest(".field")?.querySelector("input, select") ?? form.elements.done).focus();
   edited(0, isCommand ? button : null);
 });
+
+// Only the server can draw a field that this page lacks.
+function needsNewField(button) {
+  if (button.name !== "apply") return false;
+  return Object.entries(JSON.parse(button.value)).some(([key, text]) => text && !inputsOf(key).length);
+}
 
 function apply(values, button) {
   for (const [key, text] of Object.entries(values)) setValue(key, text);

@@ -143,10 +143,8 @@ def _about_withdrawal(notice: Marked, entry: Entry, start: _Start) -> Finding | 
         "Since this withdrawal was started, another notice has become the last about %(name)s "
         "that is with the Bureau. That one would be taken back. Check that you mean it."
     )
-    offer = Suggestion(
-        _("Withdraw that notice"),
-        _new_target(notice, entry) | {STARTED_FROM: str(entry.pending_id)},
-    )
+    aimed_anew = {STARTED_FROM: str(entry.pending_id), "t_action": "WITHDRAW"}
+    offer = Suggestion(_("Withdraw that notice"), _new_target(notice, entry) | aimed_anew)
     return Finding(
         "target-changed",
         notice.target_field,
@@ -194,11 +192,16 @@ def _new_target(notice: Marked, entry: Entry) -> Values:
     return dict.fromkeys(TARGET_KEYS, "") | target | {TARGET_BY: target_method(target)}
 
 
+def _up_to_date(entry: Entry, target: Values) -> Values:
+    # The editor puts the focus on the last item of an offer, so that one must be visible.
+    return target | {STARTED_FROM: str(entry.current_id), "t_action": "MODIFY"}
+
+
 def _changed(entry: Entry, changes: Changes, target: Values, drafted: Values) -> Finding:
     def offer(label: str, taken: Values) -> Suggestion:
         if taken.get("t_freq_carr") and not is_sideband(drafted | taken):
             taken = taken | {WITH_CARRIER: "yes"}
-        return Suggestion(label, target | {STARTED_FROM: str(entry.current_id)} | taken)
+        return Suggestion(label, _up_to_date(entry, target) | taken)
 
     sentences = [_("%(name)s has changed since this notice was started.") % {"name": entry.name}]
     if changes.missed:
@@ -218,7 +221,7 @@ def _renamed(entry: Entry, target: Values) -> Finding:
         "Since this notice was started, the code or the identifying elements of %(name)s have "
         "changed. Quote them as they are now."
     )
-    offer = Suggestion(_("Take that change in"), target | {STARTED_FROM: str(entry.current_id)})
+    offer = Suggestion(_("Take that change in"), _up_to_date(entry, target))
     return Finding(
         "target-changed", "t_action", message % {"name": entry.name}, suggestions=(offer,)
     )
