@@ -138,6 +138,11 @@ def test_a_hemisphere_is_chosen_for_cells_without_one():
     assert read(text, "t_long", hemispheres={"t_long": "W"}) == ["-1003000", "+0013000"]
 
 
+def test_one_sign_at_the_end_of_a_long_column_counts():
+    text = "Latitude,Longitude" + "|50.5,100.5" * 2500 + "|-50.5,100.5"
+    assert load(text).unsigned == ["t_long"]
+
+
 def test_rounding_is_half_up_and_listed():
     document = load("Frequency,ERP (dBW)|150,14.7725", should_round=True)
     assert document.conversions[0].examples == [("B2", "14.7725", "14.773")]
