@@ -14,6 +14,7 @@ def addresses(submission, user=None):
         "register": notice.pk,
         "files": KeptFile.objects.filter(submission=submission).latest("pk").pk,
         "changes": Change.objects.filter(submission=submission).latest("pk").pk,
+        "answers": 1,
         "accounts": user.pk if user else 1,
     }
     found = {}

@@ -8,12 +8,11 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from notices.models import Answer, AnsweredNotice, Notice, Submission
-from notices.store import bulk, rows, submissions
+from notices.models import Answer, AnsweredNotice, Change, Notice, Submission
+from notices.store import bulk, drafts, register, relations, rows, submissions
 from notices.store.drafts import Draft
 from notices.store.transactions import NotAllowed, writing
-
-from .marking import replay
+from notices.t14.items import STARTED_FROM
 
 _UNSENT = Q(submission__sent_on=None) | Q(is_deleted=True)
 
@@ -68,12 +67,12 @@ def undo_answer(number: int, user: str) -> int:
         return _settle(answer)
 
 
-def redo_answer(number: int, user: str) -> Answer | None:
+def redo_answer(number: int, user: str) -> Noted:
     """Notes an undone answer anew, so that the history keeps who undid it."""
     with writing():
         answer = Answer.objects.get(pk=number)
         ids = answer.answered.order_by("pk").values_list("notice_id", flat=True)
-        return note_answer(ids, answer.outcome, answer.note, user, replace=True).answer
+        return note_answer(ids, answer.outcome, answer.note, user, replace=True)
 
 
 def history_of(notices: QuerySet[Notice]) -> QuerySet[Answer]:
@@ -86,7 +85,15 @@ def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submissi
     with writing():
         name = _("Returned from %(name)s") % {"name": submission.name}
         new = submissions.follow_up(name, submission)
-        return new, bulk.copy(ids, new, user)[1]
+        copies = []
+        for draft in drafts.load(ids):
+            values = dict(draft.values)
+            if values.get("t_action") == "ADD":
+                # So the register knows that it was sent again, even under another code.
+                values[STARTED_FROM] = str(draft.id)
+            if not draft.is_deleted:
+                copies.append(values)
+        return new, bulk.add(Change.Kind.COPY, new, copies, user)[1]
 
 
 def said_of(ids: Iterable[int]) -> dict[int, Said]:
@@ -166,8 +173,11 @@ def _any_unsent(ids: list[int]) -> bool:
 
 
 def _replay_for(ids: list[int]) -> None:
-    administrations: set[str] = set()
+    answered = defaultdict(list)
     for chunk in rows.chunks(ids):
-        notices = Notice.objects.filter(pk__in=chunk)
-        administrations.update(notices.values_list("submission__t_adm", flat=True).distinct())
-    replay(*administrations)
+        sent = Notice.objects.filter(pk__in=chunk).exclude(_UNSENT)
+        for number, administration in sent.values_list("pk", "submission__t_adm"):
+            answered[administration].append(number)
+    for administration, own in answered.items():
+        register.replay(administration, around=own)
+        relations.refresh(administration)
