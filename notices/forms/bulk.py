@@ -78,6 +78,10 @@ class OutcomeForm(forms.Form):
     )
 
 
+class ManyOutcomesForm(OutcomeForm):
+    replace = forms.BooleanField(label=_("Also replace the answers already noted"), required=False)
+
+
 class SentForm(forms.Form):
     sent_on = forms.DateField(
         label=_("Sent on"),

@@ -13,12 +13,13 @@ from django.utils.translation import gettext_lazy, ngettext
 from django.views.decorators.http import require_POST
 
 from notices.access import user_name
-from notices.forms.bulk import ClearForm, DestinationForm, OutcomeForm, SetForm
+from notices.forms.bulk import ClearForm, DestinationForm, ManyOutcomesForm, SetForm
 from notices.models import Listing
 from notices.store import bulk, sending, submissions
 from notices.store.transactions import NotAllowed, writing
 from notices.t14.progress import without_cycle_collection
 
+from .answers import ask_about_answered, tell_noted
 from .common import submission_or_404, tell_done, way_back
 from .search import matching
 
@@ -27,7 +28,7 @@ _STEPS: dict[str, tuple[type[forms.Form], Any]] = {
     "clear": (ClearForm, gettext_lazy("Clear an item")),
     "move": (DestinationForm, gettext_lazy("Move")),
     "copy": (DestinationForm, gettext_lazy("Copy")),
-    "outcome": (OutcomeForm, gettext_lazy("Note the Bureau's answer")),
+    "outcome": (ManyOutcomesForm, gettext_lazy("Note the Bureau's answer")),
 }
 _SELECTION = ("selected", "all", "filters", "submission", "operation", "next")
 
@@ -48,6 +49,8 @@ def change_many(request: HttpRequest) -> HttpResponse:
             lead = ngettext(
                 "This applies to %(count)s notice.", "This applies to %(count)s notices.", len(ids)
             )
+            if operation == "outcome":
+                ask_about_answered(form, ids)
             hidden = [(name, value) for name in _SELECTION for value in data.getlist(name)]
             context = {
                 "form": form,
@@ -104,9 +107,7 @@ def _carry_out(request: HttpRequest, operation: str, ids: list[int], form: Any) 
     """Returns the page to go to, if it is not the list."""
     user, destination = user_name(request), None
     if operation == "outcome":
-        count = sending.set_outcome(ids, form.cleaned_data["outcome"], form.cleaned_data["note"])
-        message = ngettext("Noted for %(count)s notice.", "Noted for %(count)s notices.", count)
-        messages.success(request, message % {"count": count})
+        tell_noted(request, sending.note_answer(ids, user=user, **form.cleaned_data))
         return None
     if operation == "delete":
         change = bulk.delete(ids, user)

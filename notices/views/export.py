@@ -42,7 +42,7 @@ def export(request: HttpRequest, number: int) -> HttpResponse:
         report, file, content = exporting.download(submission, user_name(request), seen)
         if file:
             return attachment(content, file.name, _type_of(file))
-    context: dict[str, Any] = {"submission": submission, "files": _files_of(submission)}
+    context = files_of(submission)
     if not submission.is_sent:
         if not report or exporting.is_ready(report):  # a download keeps no notices to preview
             report = _report_with_first_notices(submission)
@@ -93,8 +93,11 @@ def _preview(report: Report, spelling: str) -> str:
     return text[: text.rindex("<TAIL>")] + "…\r\n" + writer.tail_text(report.count)
 
 
-def _files_of(submission: Submission) -> list[KeptFile]:
-    return list(submission.files.defer("compressed").order_by("-is_sent", "-pk"))
+def files_of(submission: Submission) -> dict[str, Any]:
+    """What the list of kept files needs."""
+    files = list(submission.files.defer("compressed").order_by("-is_sent", "-pk"))
+    spreadsheets = [file for file in files if not sending.can_be_sent(file)]
+    return {"submission": submission, "files": files, "spreadsheets": spreadsheets}
 
 
 def _type_of(file: KeptFile) -> str:
@@ -105,9 +108,7 @@ def _type_of(file: KeptFile) -> str:
 def kept_files(request: HttpRequest, number: int) -> HttpResponse:
     submission = submission_or_404(number)
     template_name = "export/files.html" if is_background(request) else "export/files_page.html"
-    return render(
-        request, template_name, {"submission": submission, "files": _files_of(submission)}
-    )
+    return render(request, template_name, files_of(submission))
 
 
 @require_safe
@@ -121,6 +122,7 @@ def kept_file(request: HttpRequest, number: int) -> HttpResponse:
 def mark_sent(request: HttpRequest, number: int) -> HttpResponse:
     file = get_object_or_404(KeptFile, pk=number)
     submission = changes.open_draft(file.submission_id)
+    sending.refuse_spreadsheet(file)
     stated = Checker(submission.head).head.get("t_d_sent", "9999")
     form = SentForm(
         request.POST or None, initial={"sent_on": min(stated, date.today().isoformat())}

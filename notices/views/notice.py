@@ -16,6 +16,7 @@ from notices.t14 import writer
 from notices.t14.geo.place import place_of
 from notices.t14.items import ITEMS
 
+from .answers import tell_noted
 from .common import differences, draft_or_404, page_of, tell_done, way_back
 from .feedback import place_url
 
@@ -35,6 +36,7 @@ def read_only(request: HttpRequest, draft: Draft, submission: Submission) -> Htt
         "outcome_form": OutcomeForm(
             initial={"outcome": notice.outcome, "note": notice.outcome_note}
         ),
+        "answers": sending.history_of(Notice.objects.filter(pk=draft.id)),
         "link": Link.objects.filter(pk=draft.id).first(),
     }
     return render(request, "notice/show.html", context)
@@ -103,8 +105,10 @@ def set_outcome(request: HttpRequest, number: int) -> HttpResponse:
             "back": submission.get_absolute_url(),
         }
         return render(request, "form.html", context)
-    sending.set_outcome([number], form.cleaned_data["outcome"], form.cleaned_data["note"])
-    messages.success(request, _("Saved."))
+    noted = sending.note_answer(
+        [number], user=user_name(request), replace=True, **form.cleaned_data
+    )
+    tell_noted(request, noted)
     return redirect("notice", number)
 
 

@@ -12,6 +12,7 @@ from .routes import addresses
 
 PASSWORD = "correct horse 14"
 EDITORS_PAGES = {"new_submission", "edit_submission", "new_notice", "mark_sent", "series", "import"}
+EDITORS_PAGES |= {"correct_date", "unmark", "tie_to_file", "letter"}
 ADMINISTRATORS_PAGES = {"accounts", "new_account", "account"}
 
 
