@@ -95,13 +95,19 @@ def _plan_notices(plan: Plan) -> None:
     for old, new in plan.pairs:
         if old.id not in since or old.is_deleted:
             continue
-        lost = {
-            key: shift
-            for key, shift in since[old.id].items()
-            if new.is_deleted or old.values.get(key) != new.values.get(key)
-        }
-        if lost:
+        if lost := _lost(since[old.id], old, new):
             plan.later_work.append(_later_work(old, lost, is_removed=new.is_deleted))
+
+
+def _lost(work: Shifts, old: Draft, new: Draft) -> Shifts:
+    """The part of that work which is in the notice now, and would not be afterwards."""
+    if new.is_deleted:
+        return work
+    return {
+        key: shift
+        for key, shift in work.items()
+        if old.values.get(key, "") == shift.after and new.values.get(key, "") != shift.after
+    }
 
 
 def _plan_empty_submissions(plan: Plan) -> None:
