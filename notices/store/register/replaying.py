@@ -10,6 +10,7 @@ from notices.register.entries import Entry, Sent
 from notices.register.replay import replay as entries_from
 from notices.store import rows
 from notices.store.transactions import writing
+from notices.t14 import progress
 from notices.t14.values.codes import fold
 
 _FEW = 500
@@ -53,7 +54,7 @@ def next_sent_order() -> int:
 
 def replay(administration: str, around: Collection[int] | None = None) -> None:
     """`around` names the notices that were just sent or answered, if nothing else has changed."""
-    with writing():
+    with writing(), progress.without_cycle_collection():
         related = None if around is None else _related(administration, around)
         if related is None:
             notices = sent_notices(administration)
