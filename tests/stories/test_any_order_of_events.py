@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from itertools import count
+from itertools import count, product
 
 import pytest
 from django.db import transaction
@@ -18,6 +18,8 @@ from hypothesis.stateful import (
 )
 
 from notices.models import Assignment, Link, Notice, Submission
+from notices.register.entries import Sent
+from notices.register.replay import replay
 from notices.store import exporting, register, sending
 from tests.samples import channel
 from tests.stored_samples import ids_in, submission_of
@@ -105,6 +107,13 @@ class Office(RuleBasedStateMachine):
     def withdraw(self, station, day):
         self.file(station, "WITHDRAW", day)
 
+    @rule(action=st.sampled_from(["MODIFY", "SUPPRESS"]), answer=ANSWERS)
+    def withdraw_while_the_answer_is_in_the_post(self, action, answer):
+        for each in (action, "WITHDRAW"):
+            self.file(1, each, date(2026, 1, 3))
+        sending.set_outcome([self.filings[-2].notice], answer, "")
+        self.filings[-2].answer = answer
+
     @precondition(sent)
     @rule(data=st.data(), answer=ANSWERS)
     def answer(self, data, answer):
@@ -183,4 +192,18 @@ class Office(RuleBasedStateMachine):
 
 @pytest.mark.django_db
 def test_the_register_is_right_in_any_order_of_events():
-    run_state_machine_as_test(Office, settings=settings(max_examples=15, stateful_step_count=25))
+    run_state_machine_as_test(Office, settings=settings(max_examples=15, stateful_step_count=20))
+
+
+def test_every_short_history_agrees_with_the_model():
+    answers = ["", "recorded", "returned"]
+    later = list(product(["MODIFY", "SUPPRESS", "WITHDRAW"], answers))
+    for history in product([*product(["ADD"], answers), *later], later, later, later):
+        filings, notices = [], []
+        for number, (action, answer) in enumerate(history, start=1):
+            filings.append(Filing(None, number, 1, action, answer=answer))
+            marks = {"code": "A"} if action == "ADD" else {"target_code": "A"}
+            notices.append(Sent(number, action, answer=answer, **marks))
+        standing = [entry for entry in replay(notices) if entry.state == "standing"]
+        found = [(e.recorded, e.current if e.has_values else None) for e in standing]
+        assert found == expected(filings), history

@@ -6,7 +6,7 @@ from itertools import permutations
 import pytest
 
 from notices.models import Assignment, Link, Notice, Submission
-from notices.store import exporting, register, sending, upgrade
+from notices.store import bulk, exporting, register, sending, upgrade
 from tests.samples import ELEMENTS, ZONE, changed
 from tests.stored_samples import ids_in, sent, submission_of
 
@@ -107,3 +107,15 @@ def test_replaying_around_an_answer_gives_what_replaying_everything_does(answer)
             reached = list(Assignment.objects.order_by("pk").values()), effects()
             register.replay("AUS")
             assert (list(Assignment.objects.order_by("pk").values()), effects()) == reached
+
+
+def test_a_returned_add_is_known_to_be_mended_whatever_was_changed():
+    ids = ids_in(first := sent(changed(ZONE, t_adm_ref_id=None)))
+    sending.set_outcome(ids, "returned", "Wrong frequency")
+    assert Assignment.objects.get().problem == "returned"
+    again = sending.redraft(first, ids, "")[0]
+    bulk.set_items(ids_in(again), {"t_freq_assgn": "167"}, "")
+    again.refresh_from_db()
+    sending.mark_sent(exporting.download(again, "").file, date(2026, 2, 1), "")
+    found = Assignment.objects.get()
+    assert (found.state, found.frequency, found.problem) == ("standing", "167", "")
