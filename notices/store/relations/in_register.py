@@ -58,14 +58,14 @@ class RegisterLookup:
     def __init__(self, administration: str, notices: list[Marked] | None) -> None:
         """Loads what may concern these notices, or everything."""
         assignments = Assignment.objects.filter(administration=administration)
+        self._all = assignments
+        self._has_all = notices is None
         if notices is not None:
             codes = {fold(code) for n in notices for code in (n.code, n.target_code) if code}
-            own = [_Parts.of(n.identity) for n in notices if n.identity]
-            aimed = [_Parts.of(n.target_identity) for n in notices if n.target_identity]
+            identities = {n.identity for n in notices} | {n.target_identity for n in notices}
+            frequencies = {_Parts.of(identity).frequency for identity in identities if identity}
             assignments = assignments.filter(
-                Q(folded_code__in=codes)
-                | Q(frequency__in={parts.frequency for parts in own + aimed})
-                | Q(other_elements__in={parts.other_elements for parts in aimed})
+                Q(folded_code__in=codes) | Q(frequency__in=frequencies)
             )
         entries = _entries(assignments)
         # Of two with the same code, the standing one, and then the newer, is meant.
@@ -74,12 +74,14 @@ class RegisterLookup:
         self._by_code = {entry.code: entry for entry in entries if entry.code}
         self._by_identity = {entry.identity: entry for entry in entries if entry.frequency}
         self._by_folded_code = {e.folded_code: e for e in entries if e.folded_code and e.stands}
-        self._by_other_elements = {entry.other_elements: entry for entry in entries if entry.stands}
+        self._by_other_elements: dict[str, Entry | None] = {
+            entry.other_elements: entry for entry in entries if entry.stands and self._has_all
+        }
         self._by_frequency: dict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             if entry.stands and entry.frequency:
                 self._by_frequency[entry.frequency].append(entry)
-        self._is_empty = not entries
+        self._is_empty = self._has_all and not entries
 
     def target_of(self, notice: Marked) -> Entry | None:
         by_code = self._by_code.get(notice.target_code)
@@ -159,8 +161,16 @@ class RegisterLookup:
         for entry in self._by_frequency.get(parts.frequency, ()):
             if len(differing_elements(aimed, entry.identity)) == 1:
                 return _other_elements(entry, aimed)
-        entry = self._by_other_elements.get(parts.other_elements)
+        entry = self._on_another_frequency(parts.other_elements)
         return _other_elements(entry, aimed) if entry else None
+
+    def _on_another_frequency(self, other_elements: str) -> Entry | None:
+        """Only the newest is loaded, since all channels of a series share these elements."""
+        if not self._has_all and other_elements not in self._by_other_elements:
+            alike = self._all.filter(other_elements=other_elements, state=Assignment.State.STANDING)
+            newest = _entries(alike.order_by("-pk")[:1])
+            self._by_other_elements[other_elements] = newest[0] if newest else None
+        return self._by_other_elements.get(other_elements)
 
 
 def _entries(assignments: QuerySet[Assignment]) -> list[Entry]:
