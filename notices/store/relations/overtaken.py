@@ -80,7 +80,7 @@ def _starts(
     administration: str, notices: list[Marked], values: Mapping[int, Values]
 ) -> dict[int, _Start]:
     """By draft, where its start is in the register."""
-    found = {}
+    found: dict[int, _Start] = {}
     for chunk in rows.chunks(notice.notice_id for notice in notices):
         texts = {n: values[n].get(STARTED_FROM, "") for n in chunk if n in values}
         stored = Notice.objects.filter(pk__in=[n for n in chunk if n not in values])
