@@ -24,7 +24,7 @@ class LetterForm(ManyOutcomesForm):
     codes = forms.CharField(
         label=_("Codes"),
         widget=forms.Textarea({"rows": 7, "spellcheck": "false"}),
-        help_text=_("One on each line, or with commas between. Other words do no harm."),
+        help_text=_("One on each line, or with commas between. A pasted table works too."),
         error_messages={"required": _("Paste the codes of the notices that the letter answers.")},
     )
     outcome = forms.ChoiceField(

@@ -19,7 +19,7 @@ from notices.models import Answer, AnsweredNotice, Submission
 from notices.store import sending
 from notices.store.sending import letter
 from notices.store.sending.answers import Noted
-from notices.store.transactions import writing
+from notices.store.transactions import snapshot, writing
 from notices.t14.progress import without_cycle_collection
 
 from .common import page_of, way_back
@@ -50,7 +50,7 @@ def from_letter(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return render(request, "sending/letter.html", context)
     asked, seen = form.cleaned_data, request.POST.get("seen")
-    with writing():
+    with writing() if seen else snapshot():
         reading = letter.read(asked["codes"], asked["submission"], replace=asked["replace"])
         stamp = hashlib.sha256(repr((asked["outcome"], reading)).encode()).hexdigest()[:32]
         if seen == stamp:

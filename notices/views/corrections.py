@@ -43,6 +43,9 @@ def correct_date(request: HttpRequest, number: int) -> HttpResponse:
     if not form.is_valid():
         return render(request, "sending/correct.html", context | {"submission": submission})
     day, place = form.cleaned_data["sent_on"], form.cleaned_data.get("place")
+    if day != submission.sent_on:
+        moved = _("The date of sending will change from %(old)s to %(new)s.")
+        context["summary"] = moved % {"old": submission.sent_on, "new": day}
     return _confirm(
         request,
         submission,
@@ -133,7 +136,7 @@ def _standing(side: Side | None) -> list[str]:
     entry = side.entry
     words = [str(Assignment.State(entry.state).label)]
     if entry.is_recorded and entry.state == Assignment.State.STANDING:
-        words.append(_("Recorded"))
+        words.append(_("Recorded") if entry.recorded_id else _("Recorded, with values unknown"))
     if entry.pending_action:
         words.append(_("%(action)s with the Bureau") % {"action": entry.pending_action})
     if entry.problem:

@@ -37,6 +37,7 @@ def read_only(request: HttpRequest, draft: Draft, submission: Submission) -> Htt
             initial={"outcome": notice.outcome, "note": notice.outcome_note}
         ),
         "answers": sending.history_of(Notice.objects.filter(pk=draft.id)),
+        "first_answer": sending.answers.said_before_history(draft.id),
         "link": Link.objects.filter(pk=draft.id).first(),
     }
     return render(request, "notice/show.html", context)

@@ -58,6 +58,13 @@ def test_answers_undone_in_any_order_leave_the_last_that_stands(order):
         sending.undo_answer(noted[0].pk, "")
 
 
+def test_an_answer_from_before_the_history_is_still_shown_once_replaced(client):
+    ids = ids_in(sent(CIRCLE))
+    Notice.objects.update(outcome="returned", outcome_note="Wrong power")
+    sending.set_outcome(ids, "recorded", "")
+    assert "Wrong power" in client.get(f"/notices/{ids[0]}/").text
+
+
 def test_a_draft_takes_no_answer():
     with pytest.raises(NotAllowed, match="Only a sent notice"):
         sending.set_outcome(ids_in(submission_of(CIRCLE)), "recorded", "")

@@ -154,6 +154,14 @@ def test_unmarking_gives_a_draft_without_answers_which_can_be_had_back():
     assert Assignment.objects.get().is_recorded
 
 
+def test_the_page_says_when_recorded_values_would_be_lost(client):
+    first = sent(CIRCLE)
+    sending.set_outcome(ids_in(first), "recorded", "")
+    sent(MODIFY)
+    page = client.get(f"/submissions/{first.pk}/sending/unmark/").text
+    assert "Afterwards:</span> Standing · Recorded, with values unknown" in page
+
+
 def import_list(client):
     client.post(
         "/import/", {"pasted": "t_adm_ref_id,t_stn_cls\nA-1,FB", "t_adm": "AUS", "store": ""}

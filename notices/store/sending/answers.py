@@ -80,6 +80,13 @@ def history_of(notices: QuerySet[Notice]) -> QuerySet[Answer]:
     return Answer.objects.filter(pk__in=entries.values("answer")).order_by("-pk")
 
 
+def said_before_history(notice_id: int) -> Said | None:
+    """The answer that 1.0.0 stored without a history, if it has been replaced since."""
+    first = AnsweredNotice.objects.filter(notice_id=notice_id).order_by("answer_id").first()
+    said = Said(first.earlier_outcome, first.earlier_note) if first else Said()
+    return said if said != Said() else None
+
+
 def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submission, list[Draft]]:
     """Returned notices go into a new draft, to be mended and sent again."""
     with writing():
@@ -97,7 +104,7 @@ def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submissi
 
 
 def said_of(ids: Iterable[int]) -> dict[int, Said]:
-    found = {}
+    found: dict[int, Said] = {}
     for chunk in rows.chunks(ids):
         stored = Notice.objects.filter(pk__in=chunk).values_list("pk", "outcome", "outcome_note")
         found |= {number: Said(outcome, note) for number, outcome, note in stored}

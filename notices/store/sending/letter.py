@@ -2,9 +2,10 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from notices.models import Listing, Submission
 from notices.t14.values.codes import fold
@@ -82,6 +83,7 @@ def _sent_by_code(within: Submission | None) -> dict[str, list[Candidate]]:
     sent = Listing.objects.filter(submission__sent_on__isnull=False)
     if within:
         sent = sent.filter(submission=within)
+    stored: Iterable[tuple[Any, ...]]
     stored = sent.order_by("submission__sent_on", "submission__sent_order", "position").values_list(
         "code",
         "target_code",

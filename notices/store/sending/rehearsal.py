@@ -120,10 +120,16 @@ def _differing(
 def _side(entry: Entry | None) -> Side | None:
     if entry is None:
         return None
-    values = register.values_of(entry.current_id) if entry.has_values else {}
+    values = _station(entry.current_id) if entry.has_values else {}
     if entry.recorded_id == entry.current_id:
         return Side(entry, values, values)
-    return Side(entry, values, register.values_of(entry.recorded_id) if entry.recorded_id else {})
+    return Side(entry, values, _station(entry.recorded_id) if entry.recorded_id else {})
+
+
+def _station(notice_id: int) -> Values:
+    """Without the action and the target, which belong to the notice and not to the assignment."""
+    values = register.values_of(notice_id).items()
+    return {key: text for key, text in values if not key.startswith(("t_action", "t_trg_"))}
 
 
 def _answers_cleared(last_answer: int) -> int:
