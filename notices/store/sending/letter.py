@@ -2,10 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from notices.models import Listing, Submission
 from notices.t14.values.codes import fold
@@ -83,7 +82,6 @@ def _sent_by_code(within: Submission | None) -> dict[str, list[Candidate]]:
     sent = Listing.objects.filter(submission__sent_on__isnull=False)
     if within:
         sent = sent.filter(submission=within)
-    stored: Iterable[tuple[Any, ...]]
     stored = sent.order_by("submission__sent_on", "submission__sent_order", "position").values_list(
         "code",
         "target_code",
@@ -102,5 +100,5 @@ def _sent_by_code(within: Submission | None) -> dict[str, list[Candidate]]:
         own_codes = {code, target_code} - {""}
         for known_as in own_codes or {code_in_register}:
             if known_as:
-                found[known_as].append(Candidate(*facts))
+                found[known_as].append(Candidate._make(facts))
     return dict(found)
