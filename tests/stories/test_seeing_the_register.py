@@ -218,3 +218,20 @@ def test_a_contradiction_is_listed_and_leads_to_the_other_assignment(client):
 def test_the_address_of_a_later_notice_leads_to_its_assignment(client):
     [first], [second] = ids_in(sent(CIRCLE)), ids_in(sent(MODIFY))
     assert client.get(f"/register/{second}/").url == f"/register/{first}/"
+
+
+def test_a_change_on_top_of_a_returned_add_offers_to_mend_the_add(client):
+    [added] = answered("returned", CIRCLE)
+    sent(MODIFY, on=TODAY)
+    page = client.get(f"/register/{added}/")
+    assert PROBLEMS["rests-on-returned"].title in page.text
+    assert f"/notices/{added}/redraft/" in page.text
+    assert page.context["mending_actions"] == ["WITHDRAW"]
+
+
+def test_a_notice_out_of_order_offers_to_correct_its_date(client):
+    answered("recorded", CIRCLE)
+    answered("recorded", WITHDRAW | {"t_action": "SUPPRESS"})
+    late = sent(MODIFY, on=TODAY)
+    faulty = Assignment.objects.get(problem="target-ended")
+    assert f"/submissions/{late.pk}/sending/date/" in client.get(f"/register/{faulty.pk}/").text

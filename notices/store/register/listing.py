@@ -2,7 +2,18 @@
 
 from typing import NamedTuple
 
-from django.db.models import Case, OuterRef, Q, QuerySet, Subquery, When
+from django.db.models import (
+    Case,
+    FloatField,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+    TextField,
+    Value,
+    When,
+)
+from django.db.models.functions import Cast, NullIf
 from django.utils.translation import gettext_lazy as _
 
 from notices.models import Assignment, Listing, Submission
@@ -90,6 +101,10 @@ def _sorted(found: QuerySet[Assignment], sort: str) -> QuerySet[Assignment]:
         return found.order_by(f"{sign}pk")
     if name in ("code", "state"):
         return found.order_by(f"{sign}{name}", "pk")
-    [column] = search.SORTS[name]
-    value = Subquery(Listing.objects.filter(pk=OuterRef("current_id")).values(column))
+    value: Cast | Subquery
+    if name == "frequency":
+        value = Cast(NullIf("frequency", Value(""), output_field=TextField()), FloatField())
+    else:
+        [column] = search.SORTS[name]
+        value = Subquery(Listing.objects.filter(pk=OuterRef("current_id")).values(column))
     return found.order_by(value.desc() if sign else value.asc(), "pk")
