@@ -4,9 +4,14 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from . import licence_lists, notice_files, preview
+from . import licence_lists, notice_files, preview, register
 
-PARTS = {"notices": notice_files.run, "lists": licence_lists.run, "preview": preview.run}
+PARTS = {
+    "notices": notice_files.run,
+    "lists": licence_lists.run,
+    "preview": preview.run,
+    "register": register.run,
+}
 
 
 def main():
