@@ -25,6 +25,7 @@ sys.path.insert(0, str(ROOT))
 processes = importlib.import_module("tests.processes")
 users = importlib.import_module("tests.browser.user")
 example_list = importlib.import_module("tests.browser.example_list")
+example_register = importlib.import_module("tests.browser.example_register")
 
 
 def preview(user: Any) -> None:
@@ -34,7 +35,14 @@ def preview(user: Any) -> None:
     user.page.locator("#map[data-shown]").wait_for()
 
 
-PICTURES: dict[str, Callable[[Any], None]] = {"preview": preview}
+def register(user: Any) -> None:
+    example_register.fill(user)
+    user.page.goto("/")  # where the messages of the steps so far are shown
+    user.page.goto("/register/?standing=any")
+    user.page.locator("#map[data-shown]").wait_for()
+
+
+PICTURES: dict[str, Callable[[Any], None]] = {"preview": preview, "register": register}
 
 
 def take(browser: Browser, name: str) -> None:
