@@ -52,6 +52,7 @@ CATALOGUE = {
         FindingKind("receivers-left-out", WARNING, _("Receivers are left out"), _OURS),
         FindingKind("repeated-rows", WARNING, _("Like rows count once"), _OURS),
         FindingKind("shared-code", WARNING, _("A code cannot serve several notices"), _OURS),
+        FindingKind("doubtful-zone", WARNING, _("A station's zone is in doubt"), _OURS),
         FindingKind("day-number", WARNING, _("A number is read as a date"), _OURS),
         # Single values
         FindingKind("missing", ERROR, _("A required item is missing"), _TABLE),

@@ -36,7 +36,7 @@ class Checker:
     def __init__(self, head: Values, today: date | None = None) -> None:
         self._sound: set[tuple[str, str]] = set()
         self._respelled: dict[tuple[str, str], str] = {}
-        self.head, self.head_findings = self._read(head)
+        self.head, self.head_findings = self.read_values(head)
         if "t_adm" not in head:
             self.head_findings.append(presence.missing(HEAD_ITEMS["t_adm"]))
         self.sender = Sender(head, self.head, today or date.today())
@@ -45,7 +45,7 @@ class Checker:
         """The values to write, and the findings."""
         if is_other_type(given):
             return {}, [single.other_notice_type(given["t_notice_type"])]
-        valid, findings = self._read(given)
+        valid, findings = self.read_values(given)
         case = situation(given, valid, is_draft=origin is _DRAFT)
         plan = presence.plan(case, tuple(given), origin)
         valid.update(plan.implied)
@@ -64,7 +64,8 @@ class Checker:
             set_aside.apply(findings, set_aside.reasons_in(given))
         return valid, findings
 
-    def _read(self, given: Values) -> tuple[Values, list[Finding]]:
+    def read_values(self, given: Values) -> tuple[Values, list[Finding]]:
+        """Each value by itself, without the rules on items taken together."""
         # Most values recur from notice to notice; only the others are read.
         valid = given.copy()
         findings: list[Finding] = []

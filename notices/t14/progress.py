@@ -15,6 +15,8 @@ Listener = Callable[[str, float], None]
 STAGES = {
     "reading": gettext_noop("Reading"),
     "checking": gettext_noop("Checking"),
+    "merging": gettext_noop("Merging"),
+    "comparing": gettext_noop("Comparing"),
     "writing": gettext_noop("Writing"),
     "verifying": gettext_noop("Reading the file back"),
     "storing": gettext_noop("Storing"),
