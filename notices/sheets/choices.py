@@ -71,6 +71,10 @@ class Choices:
     should_round: bool = False
     derives_erp: bool = False
     keeps_receivers: bool = False
+    merge: str = ""
+    """The largest radius in km, or "zone". Reading leaves this and the codes to its caller."""
+    codes: str = ""
+    """What the codes start with that are given to notices without one."""
 
 
 class Sample(NamedTuple):

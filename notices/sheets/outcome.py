@@ -15,7 +15,11 @@ if TYPE_CHECKING:
 
 @dataclass
 class RowAccount:
-    """rows - asides - filtered - receivers + further_frequencies - repeats = notices"""
+    """Every row's fate.
+
+    notices = rows - asides - filtered - receivers + further_frequencies - repeats
+              - merged + merged_into - registered + without_row
+    """
 
     rows: int = 0
     asides: int = 0
@@ -26,6 +30,12 @@ class RowAccount:
     """Notices beyond one a row, from cells with several frequencies."""
     repeats: int = 0
     notices: int = 0
+    merged: int = 0
+    merged_into: int = 0
+    registered: int = 0
+    """Rows that a comparison found in the register as they are."""
+    without_row: int = 0
+    """Notices that a comparison made for assignments which the list no longer has."""
 
     @property
     def is_one_to_one(self) -> bool:
@@ -40,8 +50,16 @@ class RowAccount:
             _("left out as receivers: %(count)s"): self.receivers,
             _("further frequencies in a cell: %(count)s"): self.further_frequencies,
             _("counted once, as they repeat another: %(count)s"): self.repeats,
+            _("already in the register: %(count)s"): self.registered,
         }
         lines = [text % {"count": spaced(count)} for text, count in steps.items() if count]
+        if self.merged:
+            counts = {"rows": spaced(self.merged), "notices": spaced(self.merged_into)}
+            lines.append(_("%(rows)s merged into %(notices)s") % counts)
+        if self.without_row:
+            lines.append(
+                _("no longer in the list: %(count)s") % {"count": spaced(self.without_row)}
+            )
         return [*lines, _("notices: %(count)s") % {"count": spaced(self.notices)}]
 
 
@@ -78,7 +96,7 @@ class SheetDocument(Document):
     sheet_names: list[str] = field(default_factory=list)
     """The sheets that hold notices, skipped ones included."""
     rows: list[Row] = field(default_factory=list)
-    """For each notice, the row that gave it."""
+    """For each notice, the row that gave it; of several that were merged, the first."""
     repeated_rows: dict[int, list[Row]] = field(default_factory=dict)
     """By a notice's position, the later rows that gave the very same."""
     account: RowAccount = field(default_factory=RowAccount)

@@ -44,6 +44,8 @@ class _Assembly:
         self.steps = Steps(self.document, choices, others)
         self._side_rows: dict[Row, list[Row]] = {}
         """For a list's row, its rows in the sheets for ANTENNA and COORD."""
+        self._rows_as_read: list[Row] = []
+        """Merging gives the document other rows, and still locates findings through these."""
         self._spread_rows: set[Row] = set()
         self._head_places: dict[str, Place] = {}
         self._faults: dict[tuple[str, str], MarkFault] = {}
@@ -72,6 +74,7 @@ class _Assembly:
         self._take_codes_off_spread_rows()
         if not any(table.is_export for table in lists):
             self._count_repeats_once()
+        self._rows_as_read = document.rows
         document.account.notices = len(document.notices)
         document.unknown_words = describing.unknown_words(document.notices, list(document.sources))
         return document
@@ -275,7 +278,7 @@ class _Assembly:
             if finding.code == "no-notices" and self.document.account.rows:
                 finding.message = _("Every row is left out. Check the filters and the receivers.")
             elif finding.notice and not finding.line:
-                row = self.document.rows[finding.notice - 1]
+                row = self._rows_as_read[finding.notice - 1]
                 point_at_cell(finding, [row, *self._side_rows.get(row, ())], self._faults)
             elif finding.field in self._head_places and not finding.cell:
                 finding.cell, finding.line = self._head_places[finding.field]

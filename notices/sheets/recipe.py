@@ -46,6 +46,10 @@ def _text(value: object) -> str:
     return value
 
 
+def _text_or_number(value: object) -> str:
+    return str(value) if type(value) in (int, float) else _text(value)
+
+
 def _yes_or_no(value: object) -> bool:
     if not isinstance(value, bool):
         raise _Unfit(value)
@@ -158,6 +162,8 @@ _ENTRIES = {
     "set": _Entry("fill", _fill),
     "round": _Entry("should_round", _yes_or_no),
     "derive_erp": _Entry("derives_erp", _yes_or_no),
+    "merge": _Entry("merge", _text_or_number),
+    "codes": _Entry("codes", _text),
 }
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from . import limits
 from .findings import Finding, Values
@@ -65,6 +65,28 @@ class Conversion(NamedTuple):
     """The cell, its text, and what that became."""
 
 
+class StationRow(NamedTuple):
+    """One of the rows for which a notice stands."""
+
+    sheet: str
+    line: int
+    values: Values
+    is_highest_power: bool
+    is_earliest_date: bool
+
+
+class Merging(Protocol):
+    """How a document's notices came from its rows, once `merging.documents` has rewritten it."""
+
+    as_read: "Document"
+    typicals: list[Any]
+    """For each notice, its `merging.typical.Typical`, which this layer cannot import."""
+
+    def stations(self, position: int) -> list[StationRow]: ...
+
+    def origin_of(self, number: int) -> Origin: ...
+
+
 @dataclass
 class Document:
     origin: Origin
@@ -81,8 +103,11 @@ class Document:
     is_readable: bool = True
     text: str = ""
     """Of a notice file, to show beside its findings."""
+    merging: Merging | None = field(default=None, kw_only=True)
 
     def origin_of(self, number: int) -> Origin:
+        if self.merging:
+            return self.merging.origin_of(number)
         return Origin.DRAFT if number in self.drafts else self.origin
 
 

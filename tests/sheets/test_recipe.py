@@ -22,6 +22,8 @@ EVERYTHING = Choices(
     should_round=True,
     derives_erp=True,
     keeps_receivers=True,
+    merge="50",
+    codes="PMR-",
 )
 RECIPE = Recipe(["Częstotliwość", "Status", "Kind"], EVERYTHING, "sites.csv")
 
