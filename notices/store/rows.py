@@ -11,6 +11,7 @@ from django.db.models import Model
 T = TypeVar("T")
 Row = Sequence[Any]
 _PARAMETERS = 30_000  # SQLite takes 32 766 in one statement
+_MANY_ROWS = 5000
 
 
 def chunks(things: Iterable[T], size: int = 5000) -> Iterator[list[T]]:
@@ -68,6 +69,13 @@ def refresh_statistics() -> None:
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute("ANALYZE notices_listing, notices_notice, notices_storedfinding")
+
+
+def refresh_statistics_of(model: type[Model], new_rows: int) -> None:
+    """Likewise for one table, if enough of it is new."""
+    if connection.vendor == "postgresql" and new_rows >= _MANY_ROWS:
+        with connection.cursor() as cursor:
+            cursor.execute(f"ANALYZE {_quoted(model._meta.db_table)}")
 
 
 def _quoted(name: str) -> str:

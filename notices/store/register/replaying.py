@@ -163,4 +163,6 @@ def _bring_in_line(stored: QuerySet[Any], columns: tuple[str, ...], wanted: set[
     """Writes only the rows that differ. The first column is the primary key."""
     present = set(stored.values_list(*columns))
     rows.delete(stored.model, columns[0], [row[0] for row in present - wanted])
-    rows.insert(stored.model, columns, sorted(wanted - present))
+    new = sorted(wanted - present)
+    rows.insert(stored.model, columns, new)
+    rows.refresh_statistics_of(stored.model, len(new))
