@@ -3,6 +3,7 @@
 from .answers import Answer, AnsweredNotice, SendingEntry
 from .derived import Assignment, Link, Listing, StoredFinding
 from .history import Change, Revision
+from .merged import MergedRows
 from .notice import Antenna, Coordination, Notice, Target
 from .submission import ColumnChoice, KeptFile, Submission
 
@@ -17,6 +18,7 @@ __all__ = [
     "KeptFile",
     "Link",
     "Listing",
+    "MergedRows",
     "Notice",
     "Revision",
     "SendingEntry",

@@ -22,6 +22,7 @@ class Change(models.Model):
         REPAIR = "repair", _("Repaired")
         MOVE = "move", _("Moved")
         COPY = "copy", _("Copied")
+        MERGE = "merge", _("Merged")
         DELETE = "delete", _("Deleted")
         DELETE_SUBMISSION = "delete-submission", _("Submission deleted")
         UNDO = "undo", _("Undone")

@@ -83,7 +83,10 @@ def move(ids: Iterable[int], destination: Submission, user: str) -> Change:
 def copy(ids: Iterable[int], destination: Submission, user: str) -> tuple[Change, list[Draft]]:
     change = Change(kind=Change.Kind.COPY, made_by=user)
     with writing():
-        return change, changes.add(change, destination, [draft.values for draft in _live(ids)])
+        originals = _live(ids)
+        copies = changes.add(change, destination, [draft.values for draft in originals])
+        drafts.copy_merged_rows([draft.id for draft in originals], copies)
+    return change, copies
 
 
 def add(

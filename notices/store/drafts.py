@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.db.models import Model, QuerySet
 
-from notices.models import Antenna, Coordination, Notice, Submission, Target
+from notices.models import Antenna, Coordination, MergedRows, Notice, Submission, Target
 from notices.t14.findings import Values
 from notices.t14.items import DRAFT_KEYS
 
@@ -70,6 +70,17 @@ def insert(drafts: list[Draft], digests: list[str]) -> None:
     )
     for model in _INNER:
         _insert_inner(model, drafts, used)
+
+
+def copy_merged_rows(originals: Iterable[int], copies: Iterable[Draft]) -> None:
+    """Each copy gets the rows that its original was merged from, if there are any."""
+    for chunk in rows.chunks(zip(originals, copies, strict=True)):
+        found = MergedRows.objects.in_bulk([original for original, _copy in chunk])
+        MergedRows.objects.bulk_create(
+            MergedRows(notice_id=copy.id, total=stored.total, packed=stored.packed)
+            for original, copy in chunk
+            if (stored := found.get(original))
+        )
 
 
 def rewrite(changed: list[tuple[Draft, Collection[str]]]) -> None:

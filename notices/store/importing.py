@@ -21,6 +21,9 @@ from notices.t14.items import is_other_type
 from notices.t14.limits import Refusal
 
 from . import changes, drafts, exporting, listings, relations, submissions
+from .merging import kept_rows
+from .merging.codes import taken_codes as taken_codes
+from .merging.kept_rows import KeptRow, Packed
 from .relations import Marked
 from .transactions import NotAllowed, writing
 
@@ -37,6 +40,8 @@ class Arrival:
     """The valid values of each notice that had no finding, which need no second check."""
     already_here: list[int] = field(default_factory=list)
     other_types: Counter[str] = field(default_factory=Counter)
+    positions: list[int] = field(default_factory=list)
+    """Of each notice to store, among the document's."""
 
 
 def prepare(
@@ -64,6 +69,7 @@ def prepare(
             if not again:
                 continue
         arrival.notices.append(values)
+        arrival.positions.append(number - 1)
         arrival.digests.append(digest)
         arrival.sound.append(None if number in report.with_findings else valid)
         if has_company:  # an unsaved notice takes a number that no stored one has
@@ -102,6 +108,7 @@ def store(
             progress.track("checking", arrival.notices), arrival.sound, strict=True
         )
     ]
+    merged_from = _merged_rows(arrival, file_name)
     change = Change(
         kind=Change.Kind.IMPORT, detail=file_name, made_by=user, made_submission=not into
     )
@@ -114,12 +121,40 @@ def store(
         submission = into or submissions.create(
             name or PurePath(file_name).stem, head, document.spelling
         )
-        changes.add(change, submission, arrival.notices, judged=judged, digests=arrival.digests)
+        added = changes.add(
+            change, submission, arrival.notices, judged=judged, digests=arrival.digests
+        )
+        kept_rows.keep((added[index].id, packed) for index, packed in merged_from.items())
         if not into:
             submission.refresh_from_db()
             count = len(arrival.notices)
             exporting.keep(submission, file_name, content, count, user, is_imported=True)
     return change
+
+
+def _merged_rows(arrival: Arrival, file_name: str) -> dict[int, Packed]:
+    """By index among the notices to store."""
+    merging = arrival.document.merging
+    if merging is None:
+        return {}
+    packed = {}
+    for index, position in enumerate(progress.track("storing", arrival.positions)):
+        if not merging.typicals[position].is_merged:
+            continue
+        kept = [
+            KeptRow(
+                file_name,
+                row.sheet or "",
+                row.line,
+                row.values,
+                row.is_highest_power,
+                row.is_earliest_date,
+            )
+            for row in merging.stations(position)
+        ]
+        if kept:
+            packed[index] = kept_rows.pack(kept)
+    return packed
 
 
 def signature_of(headings: Iterable[str]) -> str:

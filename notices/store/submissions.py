@@ -96,7 +96,9 @@ def copy(submission: Submission, user: str) -> Submission:
         change = Change(
             kind=Change.Kind.COPY, detail=submission.name, made_by=user, made_submission=True
         )
-        changes.add(change, new, [d.values for d in drafts.stream(drafts.live_notices(submission))])
+        originals = list(drafts.stream(drafts.live_notices(submission)))
+        copies = changes.add(change, new, [draft.values for draft in originals])
+        drafts.copy_merged_rows([draft.id for draft in originals], copies)
         return new
 
 

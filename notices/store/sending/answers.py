@@ -93,14 +93,16 @@ def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submissi
         name = _("Returned from %(name)s") % {"name": submission.name}
         new = submissions.follow_up(name, submission)
         copies = []
-        for draft in drafts.load(ids):
+        originals = [draft for draft in drafts.load(ids) if not draft.is_deleted]
+        for draft in originals:
             values = dict(draft.values)
             if values.get("t_action") == "ADD":
                 # So the register knows that it was sent again, even under another code.
                 values[STARTED_FROM] = str(draft.id)
-            if not draft.is_deleted:
-                copies.append(values)
-        return new, bulk.add(Change.Kind.COPY, new, copies, user)[1]
+            copies.append(values)
+        added = bulk.add(Change.Kind.COPY, new, copies, user)[1]
+        drafts.copy_merged_rows([draft.id for draft in originals], added)
+        return new, added
 
 
 def said_of(ids: Iterable[int]) -> dict[int, Said]:

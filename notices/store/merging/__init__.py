@@ -1,0 +1,1 @@
+"""Typical stations in the database: the rows they came from, their codes, and merging drafts."""
