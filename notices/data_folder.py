@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+DATABASE_FILE = "t14.sqlite3"
+
 
 def data_folder() -> Path:
     if chosen := os.environ.get("T14_DATA_DIR"):

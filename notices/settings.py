@@ -9,6 +9,7 @@ from csp.constants import NONE, SELF
 from django.core.exceptions import ImproperlyConfigured
 from xstatic.pkg import leaflet
 
+from notices.data_folder import DATABASE_FILE
 from notices.folders import secret_key, usable_data_folder
 
 DATA_DIR = usable_data_folder()
@@ -49,7 +50,7 @@ except ValueError:
         "Set DATABASE_URL to an address such as postgresql://user:password@host/name."
     ) from None
 if not os.environ.get("DATABASE_URL"):
-    _database["NAME"] = str(DATA_DIR / "t14.sqlite3")
+    _database["NAME"] = str(DATA_DIR / DATABASE_FILE)
 if "sqlite" in _database["ENGINE"]:
     _database["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",

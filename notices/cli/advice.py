@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from notices.sheets.outcome import SheetDocument
 
 _WORDS_LISTED = 20
+_DUPLICATE = ("duplicate-assignment", "t_freq_assgn")
 
 
 def as_list(document: Document) -> "SheetDocument | None":
@@ -26,6 +27,12 @@ def print_account(document: Document, stream: TextIO) -> None:
     sheet = as_list(document)
     if sheet and not sheet.account.is_one_to_one:
         print("; ".join(sheet.account.steps()), file=stream)
+    elif not sheet and document.merging:
+        counts = {
+            "read": spaced(len(document.merging.as_read.notices)),
+            "made": spaced(len(document.notices)),
+        }
+        print(_("notices read: %(read)s; notices made of them: %(made)s") % counts, file=stream)
 
 
 def print_advice(document: Document, report: Report, stream: TextIO) -> None:
@@ -46,6 +53,13 @@ def advice(document: Document, report: Report) -> list[str]:
         lacking.remove("t_pwr_dbw")
         sentences.append(
             _("--derive-erp works out the radiated power from the power to the antenna and gain.")
+        )
+    if not sheet.merging and ("t_radius" in lacking or _DUPLICATE in errors):
+        sentences.append(
+            _(
+                "If each row is one station, --merge KM works out circles of at most that radius "
+                "around like stations."
+            )
         )
     if lacking := lacking - sheet.sources.keys():
         message = _(

@@ -7,7 +7,7 @@ from typing import Any
 from notices.t14.i18n import gettext as _
 from notices.t14.items import SPELLINGS
 
-from .list_options import add_list_options
+from .list_options import add_list_options, add_merging_options
 
 ROLES = ("reader", "editor", "administrator")
 
@@ -116,6 +116,7 @@ def _add_reading_options(command: argparse.ArgumentParser) -> None:
         help=_("set errors about bands and dates aside, for this reason"),
     )
     add_list_options(command)
+    add_merging_options(command)
 
 
 def _port(text: str) -> int:

@@ -14,7 +14,7 @@ from notices.t14.i18n import gettext as _
 from notices.t14.items import TABLE_SPELLING
 from notices.t14.writer import FileWriter
 
-from . import in_words
+from . import in_words, merging
 from .advice import advice, as_list, print_account, print_advice
 from .reading import judge, read, read_bytes
 from .terminal import (
@@ -35,7 +35,7 @@ def check(options: Namespace) -> int:
     for name in _expanded(options.files):
         try:
             with working():
-                document = read(name, read_bytes(name), options)
+                document = _prepared(name, options)
                 report = judge(document, options, hand_on=lambda _values: None)
             intake.excuse_missing_administration(document, report)
         except OSError as error:
@@ -71,7 +71,7 @@ def check(options: Namespace) -> int:
 def convert(options: Namespace) -> int:
     check_name_of_notice_file(options.output)
     with working():
-        document = read(options.file, read_bytes(options.file), options)
+        document = _prepared(options.file, options)
         spelling = options.spelling or document.spelling or TABLE_SPELLING
         file = FileWriter(Checker(document.head).head, spelling)
         report = judge(document, options, hand_on=file.add)
@@ -85,6 +85,14 @@ def convert(options: Namespace) -> int:
     print_conversions(document, sys.stderr)
     write_output(content, options.output)
     return FINE
+
+
+def _prepared(name: str, options: Namespace) -> Document:
+    plan = merging.plan_in(options)
+    document = read(name, read_bytes(name), options)
+    merging.merge(document, plan, options)
+    merging.number(document, plan, merging.codes_in_any_database)
+    return document
 
 
 def _expanded(names: list[str]) -> list[str]:

@@ -46,6 +46,18 @@ def add_list_options(command: argparse.ArgumentParser) -> None:
     switch("--derive-erp", "derives_erp", _("where e.r.p. is missing, add power and gain"))
 
 
+def add_merging_options(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group(_("typical stations"))
+    either = group.add_mutually_exclusive_group()
+    either.add_argument(
+        "--merge",
+        metavar="KM|zone",
+        help=_("merge like stations into circles of at most this radius, or into zones"),
+    )
+    either.add_argument("--no-merge", action="store_true", help=_("do not merge as a recipe says"))
+    group.add_argument("--codes", metavar="PREFIX", help=_("number the notices that have no code"))
+
+
 def choices_in(options: argparse.Namespace, headings: Iterable[str] = ()) -> Choices:
     """The headings are needed only where `has_unclear_filter`."""
     choices = Choices(

@@ -65,8 +65,16 @@ def reasons(options: Namespace) -> dict[str, str]:
     return found
 
 
+def recipe_in(options: Namespace) -> "Recipe | None":
+    """Read once and kept with the options, since it may come through a pipe."""
+    if "loaded_recipe" not in options:
+        options.loaded_recipe = None if options.recipe is None else _recipe(options.recipe)
+    recipe: Recipe | None = options.loaded_recipe
+    return recipe
+
+
 def _load(name: str, content: bytes, options: Namespace) -> Document:
-    recipe = _recipe(options.recipe) if options.recipe is not None else None
+    recipe = recipe_in(options)
     second_table = _second_table(name, options, recipe)
 
     def choices(headings: Iterable[str] = ()) -> Choices:
