@@ -9,7 +9,7 @@ from notices.folders import CannotRun
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
 
-from . import reading
+from . import merging, reading
 from .advice import print_account, print_advice
 from .database import database
 from .terminal import (
@@ -30,6 +30,7 @@ _USER = "t14"
 
 
 def import_file(options: Namespace) -> int:
+    plan = merging.plan_in(options)
     content = reading.read_bytes(options.file)
     with database():
         from notices.store import importing
@@ -37,6 +38,8 @@ def import_file(options: Namespace) -> int:
         into = None if options.into is None else _submission(options.into)
         with working():
             document = reading.read(options.file, content, options, into.head if into else None)
+            merging.merge(document, plan, options)
+            merging.number(document, plan, importing.taken_codes)
             report = reading.judge(document, options)
             arrival = importing.prepare(
                 document, report, into, reading.reasons(options), again=options.again

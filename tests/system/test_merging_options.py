@@ -7,6 +7,7 @@ import pytest
 
 from notices.sheets.choices import Choices
 from notices.sheets.recipe import Recipe, dumps
+from tests.processes import environment, run
 
 from .test_list_options import SET, STATION, t14, write_list, written  # noqa: F401
 
@@ -78,3 +79,13 @@ def test_a_bad_radius_in_a_recipe_names_the_recipe(t14):
     status, _out, said = t14("convert", *LIST, "--recipe=r.json")
     assert status == 2
     assert "r.json: “far” is no radius" in said
+
+
+def test_the_codes_of_stored_drafts_are_not_given_again(tmp_path):
+    env, options = environment(tmp_path / "data"), [*LIST, "--merge=50", "--codes=N"]
+    assert run(env, "import", *options).returncode == 0
+    assert written(run(env, "export", 1).stdout.decode(), "t_adm_ref_id") == ["N001", "N002"]
+    assert written(run(env, "convert", *options).stdout.decode(), "t_adm_ref_id") == [
+        "N003",
+        "N004",
+    ]
