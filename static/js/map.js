@@ -6,6 +6,9 @@ const AREA = { color: "#1f5a96", weight: 2, fillOpacity: 0.16, smoothFactor: 0.2
 const BACKDROP = { fillOpacity: 0.07, weight: 1.2 };
 const CENTRE = { radius: 3.5, color: "#fff", weight: 1, fillColor: "#1f5a96", fillOpacity: 1 };
 const FAR = { color: "#a8231c", fillColor: "#a8231c" };
+const STATION = { radius: 1.8, stroke: false, fillColor: "#1c2733", fillOpacity: 0.8, interactive: false };
+const MARKED = { radius: 6, color: "#fff", weight: 1.5, fillColor: "#b45309", fillOpacity: 1, interactive: false };
+const FEW_STATIONS = 150;
 const LAND = { color: "#2f7d46", weight: 1.2, fillOpacity: 0.12, interactive: false };
 
 let box;
@@ -120,26 +123,37 @@ function seamless(rings, style) {
   return [L.polygon(rings, { ...style, stroke: false }), L.polyline(lines, { ...style, interactive: false })];
 }
 
-function draw({ shapes, zones = [], clusters = [], home = [], land = [] }, middle) {
+const asText = (label) => Object.assign(document.createElement("span"), { textContent: label });
+
+function draw({ shapes, zones = [], clusters = [], home = [], land = [], stations = [], marked = [], isCloseUp }, middle) {
   drawn.clearLayers();
   const turn = (longitude) => 360 * Math.round((middle - longitude) / 360);
   const moved = (rings, shift) => rings.map((polygon) => polygon.map((ring) => ring.map(([y, x]) => [y, x + shift])));
   // Many circles on one spot must not hide the map.
-  const crowded = { fillOpacity: Math.min(AREA.fillOpacity, 0.6 / shapes.length), opacity: Math.min(1, 0.15 + 10 / shapes.length) };
-  for (const { centre, rings = [], radius, label, url, isFar } of [...zones, ...shapes]) {
+  const crowded = { fillOpacity: Math.min(AREA.fillOpacity, 0.6 / shapes.length), opacity: Math.min(1, (stations.length ? 0.6 : 0.15) + 10 / shapes.length) };
+  for (const { centre, rings = [], radius, label, url, choice, isFar } of [...zones, ...shapes]) {
     const shift = turn((centre ?? rings[0]?.[0][0] ?? [0, 0])[1]);
     const at = centre && [centre[0], centre[1] + shift];
     const style = { ...AREA, ...(label && (centre ? crowded : BACKDROP)), ...(isFar && FAR), interactive: Boolean(label) };
     const layers = [
       ...(reachesPole(rings) ? [-360, 0, 360].flatMap((copy) => seamless(moved(rings, shift + copy), style)) : [rings.length && L.polygon(moved(rings, shift), style)]),
       radius && L.circle(at, { ...style, radius: radius * 1000, weight: 1 }),
-      at && L.circleMarker(at, { ...CENTRE, ...(isFar && { fillColor: FAR.fillColor }), interactive: style.interactive }),
+      // Among stations, a dot at the centre would pass for one more.
+      at && (isFar || !stations.length) && L.circleMarker(at, { ...CENTRE, ...(isFar && { fillColor: FAR.fillColor }), interactive: style.interactive }),
     ];
     for (const layer of layers.filter(Boolean)) {
       layer.addTo(drawn);
-      if (label) layer.bindTooltip(Object.assign(document.createElement("span"), { textContent: label }), { sticky: true });
+      if (label) layer.bindTooltip(asText(label), { sticky: true });
       if (url) layer.on("click", () => location.assign(url));
+      if (choice) layer.on("click", () => box.dispatchEvent(new CustomEvent("map:choose", { detail: choice, bubbles: true })));
     }
+  }
+  const dot = stations.length > FEW_STATIONS ? STATION : { ...STATION, radius: 3 };
+  for (const [latitude, longitude] of stations) L.circleMarker([latitude, longitude + turn(longitude)], dot).addTo(drawn);
+  for (const [index, { at: [latitude, longitude], label }] of marked.entries()) {
+    L.circleMarker([latitude, longitude + turn(longitude)], MARKED)
+      .bindTooltip(asText(label), { permanent: true, direction: index ? "bottom" : "top", className: "map-label" })
+      .addTo(drawn);
   }
   for (const [latitude, longitude, count] of clusters) {
     const at = [latitude, longitude + turn(longitude)];
@@ -153,7 +167,7 @@ function draw({ shapes, zones = [], clusters = [], home = [], land = [] }, middl
     const parts = moved(land, turn(land[0][0][0][1]));
     L.polygon(parts, LAND).addTo(drawn).bringToBack();
     // The part with the longest outline, since a far islet would make the country small.
-    bounds.extend(L.polygon(parts.reduce((one, other) => (other[0].length > one[0].length ? other : one))).getBounds());
+    if (!isCloseUp) bounds.extend(L.polygon(parts.reduce((one, other) => (other[0].length > one[0].length ? other : one))).getBounds());
   }
   return bounds;
 }

@@ -7,6 +7,7 @@ let sent = new Map();
 let carried = [];
 let unfolded = [];
 let inHand = null;
+let leadsTo = null;
 let scrolled = 0;
 let isPressing = false;
 let isHeldBack = false;
@@ -43,7 +44,8 @@ for (const type of ["click", "pointercancel", "focusout"]) {
   });
 }
 
-on("htmx:configRequest", () => {
+on("htmx:configRequest", ({ target }) => {
+  leadsTo = target.dataset.leadsTo;
   isHeldBack = false;
   sent = new Map(texts().map((input) => [input.id, input.value]));
   startWork();
@@ -68,12 +70,26 @@ on("htmx:afterSwap", () => {
     input.setSelectionRange(selectionStart, selectionEnd);
   }
   document.getElementById("written-scroller")?.scrollTo(scrolled, 0);
-  if (inHand) returnTo(inHand);
+  const next = leadsTo && document.getElementById(leadsTo);
+  if (next) goTo(next);
+  else if (inHand) returnTo(inHand);
   document.querySelector("#complaint")?.scrollIntoView({ block: "nearest" });
   document.getElementById("preview-status").textContent = document.getElementById("outcome").innerText;
   document.dispatchEvent(new Event("map:source"));
 });
 on("htmx:afterProcessNode", () => document.dispatchEvent(new Event("map:source")));
+
+// Some buttons change another part of the page than their own.
+function goTo(part) {
+  part.focus({ preventScroll: true });
+  part.scrollIntoView({ block: "nearest" });
+}
+
+on("map:choose", ({ detail }) => {
+  const button = document.getElementById("notice-on-map");
+  button.value = detail;
+  button.click();
+});
 
 function returnTo({ id, name, top }) {
   const control = document.getElementById(id);
@@ -82,7 +98,7 @@ function returnTo({ id, name, top }) {
     if (!control.closest(".decision")) scrollBy(0, control.getBoundingClientRect().top - top);
   } else {
     // An answered question is gone. The next one follows, or else the place where its answer is kept.
-    const next = all(".question input")[0] ?? all("[name]").find((other) => other.name === name);
+    const next = all(".question input")[0] ?? all("[name]:not([hidden])").find((other) => other.name === name);
     next?.focus({ preventScroll: true });
   }
 }

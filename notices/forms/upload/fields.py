@@ -18,6 +18,7 @@ from notices.t14.items import ALL_ITEMS
 from notices.t14.typed import tidy
 
 from .filters import filters_in
+from .merging import codes_in, merge_in
 
 AUTOMATIC = "?"
 """The role of a column that is left to the reader. Empty text leaves a column out."""
@@ -86,6 +87,8 @@ def choices_in(data: QueryDict) -> Choices:
         should_round="round" in data,
         derives_erp="derive_erp" in data,
         keeps_receivers="keep_receivers" in data,
+        merge=merge_in(data),
+        codes=codes_in(data),
     )
 
 

@@ -23,6 +23,7 @@ from notices.t14.progress import without_cycle_collection
 from notices.t14.typed import tidy
 from notices.views.common import NOTICE_FILE, attachment, tell_done
 
+from . import merging
 from .annotated import annotated_lines
 from .parts import preview
 from .reading import Reading, read, remember
@@ -48,9 +49,11 @@ def import_file(request: HttpRequest) -> HttpResponse:
         choices.administration = submissions.last_head().get("t_adm", "")
         if choices.administration:
             document.head["t_adm"] = choices.administration
-    if "save_recipe" in data and reading.sheet.headings:
+    if "save_recipe" in data and reading.sheet.headings and not reading.has_faulty_choice:
         return _recipe_file(request, reading)
     reasons = reasons_in(data)
+    merging.apply(reading, reasons)
+    merging.give_codes(reading)
     report = check(document, reasons)
     arrival = importing.prepare(document, report, into, reasons, again="again" in data)
     is_blocked = importing.is_blocked(report)
@@ -87,10 +90,13 @@ def check_file(request: HttpRequest) -> HttpResponse:
     if not file:
         return _start_page(request, context)
     reading = read(request, file)
-    if "save_recipe" in data and reading.sheet.headings:
+    if "save_recipe" in data and reading.sheet.headings and not reading.has_faulty_choice:
         return _recipe_file(request, reading)
     document = reading.document
-    report = check(document, reasons_in(data))
+    reasons = reasons_in(data)
+    merging.apply(reading, reasons)
+    merging.give_codes(reading)
+    report = check(document, reasons)
     spelling = data.get("spelling", "")
     spelling = spelling if spelling in SPELLINGS else document.spelling or TABLE_SPELLING
     can_download = report.can_be_written and not reading.is_waiting

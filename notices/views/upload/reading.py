@@ -10,6 +10,8 @@ from notices.access import Role, role_of
 from notices.forms.upload.columns import columns_of
 from notices.forms.upload.fields import choices_in
 from notices.forms.upload.files import Upload, carried_file, chosen_file
+from notices.forms.upload.merging import fault_of_codes, fault_of_merge
+from notices.merging.rule import MergeRule
 from notices.sheets import recipe
 from notices.sheets.choices import Choices, SecondTable
 from notices.sheets.outcome import SheetDocument
@@ -17,6 +19,7 @@ from notices.sheets.recipe import Recipe
 from notices.store import importing
 from notices.t14 import limits
 from notices.t14.document import Document, Origin
+from notices.t14.findings import Values
 from notices.t14.items import ALL_ITEMS
 
 
@@ -35,6 +38,11 @@ class Reading:
     """The second table that the choices need, until the user has given it."""
     complaint: str = ""
     """Why a recipe or a second table was not taken."""
+    merge_fault: str = ""
+    codes_fault: str = ""
+    stations: list[Values] = field(default_factory=list)
+    """The notices as they were read, before any merging."""
+    _repeats: int = 0
 
     @property
     def sheet(self) -> SheetDocument:
@@ -44,9 +52,36 @@ class Reading:
         return SheetDocument(Origin.SHEET)
 
     @property
-    def is_waiting(self) -> bool:
-        """For an answer, or for the second table."""
+    def has_open_questions(self) -> bool:
         return bool(self.awaited_table or intake.questions_in(self.document))
+
+    @property
+    def is_waiting(self) -> bool:
+        """For an answer, for the second table, or for a choice to be corrected."""
+        return self.has_open_questions or self.has_faulty_choice
+
+    @property
+    def has_faulty_choice(self) -> bool:
+        return bool(self.merge_fault or self.codes_fault)
+
+    @property
+    def merge_rule(self) -> MergeRule | None:
+        if not self.choices.merge or self.merge_fault:
+            return None
+        return MergeRule.from_text(self.choices.merge)
+
+    @property
+    def row_count(self) -> int:
+        """Of the stations that were read, repeated ones included."""
+        return len(self.stations) + self._repeats
+
+    @property
+    def can_be_recipe(self) -> bool:
+        return self.has_choices and bool(self.sheet.headings) and not self.has_faulty_choice
+
+    def rows_in(self, number: int) -> int:
+        """How many stations a merged notice stands for."""
+        return len(self.document.merging.stations(number - 1)) if self.document.merging else 0
 
     @property
     def has_choices(self) -> bool:
@@ -64,6 +99,9 @@ class Reading:
         else:
             choices = self._settled()
         self.document = intake.load(self.file.content, choices)
+        self.stations, self._repeats = list(self.document.notices), self.sheet.account.repeats
+        self.merge_fault = fault_of_merge(self.choices.merge)
+        self.codes_fault = fault_of_codes(self.choices.codes)
 
     def start_again(self) -> None:
         self.choices = self._fresh_choices()

@@ -37,6 +37,8 @@ class NoticeRow(NamedTuple):
     sheet: str
     line: int | None
     cells: list[Cell]
+    stations: int = 0
+    """For how many it stands, if it was merged."""
 
 
 class NoticeTable(NamedTuple):
@@ -50,11 +52,15 @@ class NoticeTable(NamedTuple):
 
 
 def notice_table(
-    document: Document, sheet: SheetDocument, report: Report, data: QueryDict
+    document: Document, sheet: SheetDocument, report: Report, data: QueryDict, chosen: int = 0
 ) -> NoticeTable:
+    """It opens at the page of the chosen notice."""
     is_narrowed = "only_findings" in data and bool(report.with_findings)
     numbers = sorted(report.with_findings) if is_narrowed else range(1, len(report.notices) + 1)
-    page = Paginator(numbers, _PAGE_SIZE).get_page(data.get("page", "")[:9])
+    wanted = data.get("page", "")[:9]
+    if chosen in numbers:
+        wanted = str(numbers.index(chosen) // _PAGE_SIZE + 1)
+    page = Paginator(numbers, _PAGE_SIZE).get_page(wanted)
     findings: dict[int | None, list[Finding]] = defaultdict(list)
     for finding in report.findings:
         findings[finding.notice].append(finding)
@@ -74,7 +80,11 @@ def notice_table(
     for number in page:
         given, valid = document.notices[number - 1], report.notices[number - 1]
         cells = [_cell(heading.key, given, valid, findings[number]) for heading in headings]
-        if sheet.rows:
+        if document.merging:
+            stations = document.merging.stations(number - 1)
+            line = stations[0].line if stations else None
+            rows.append(NoticeRow(number, "", line, cells, len(stations)))
+        elif sheet.rows:
             origin = sheet.rows[number - 1]
             name = origin.table.grid.name if len(sheet.sheet_names) > 1 else ""
             rows.append(NoticeRow(number, name, origin.line, cells))
