@@ -41,9 +41,11 @@ def cover(sites: set[Circle], largest_km: float) -> Iterator[Cover]:
     """No site may be wider than the largest radius.
 
     From south to north, the first site without a circle gets the one that holds most others.
+    Sites that nearly fill a circle by themselves have the least choice, and so go before the rest.
     """
-    ordered = sorted(sites, key=lambda site: (site.centre.vector[2], site))
-    waiting = _Waiting(ordered, 2 * largest_km)
+    leeways = {km: _leeway(km, largest_km) for km in {site.radius_km for site in sites}}
+    ordered = sorted(sites, key=lambda site: (leeways[site.radius_km], site.centre.vector[2], site))
+    waiting = _Waiting(ordered, leeways)
     for first in range(len(ordered)):
         if waiting.has(first):
             near = waiting.near(first)
@@ -63,6 +65,14 @@ def around(sites: list[Circle], centre: Spot) -> Circle:
                 break
             reach = max(reach, distance_km(centre, site.centre) + site.radius_km)
     return Circle(centre, math.ceil(round(reach * 1000, 6)) / 1000)
+
+
+def _leeway(radius_km: float, largest_km: float) -> float:
+    """How far a site may be from its circle's centre, rounded up to one of a few steps."""
+    leeway = largest_km
+    while leeway / 4 >= max(largest_km - radius_km, _ROUNDING_KM):
+        leeway /= 4
+    return leeway
 
 
 def _best_circle(near: list[Circle], largest_km: float) -> tuple[Circle, list[int]]:
@@ -122,15 +132,20 @@ def _cubes_around(vector: Vector, reach: float, size: float) -> Iterator[tuple[i
 
 
 class _Waiting:
-    """The sites without a circle, by the cube of space that they are in."""
+    """The sites without a circle, by their leeway and the cube of space that they are in."""
 
-    def __init__(self, sites: list[Circle], reach_km: float) -> None:
-        self._reach, self._size = reach_km, 1.5 * reach_km
+    _CUBE_IN_LEEWAYS = 3
+
+    def __init__(self, sites: list[Circle], leeways: dict[float, float]) -> None:
         self._vectors = [site.centre.vector for site in sites]
-        self._cubes: dict[tuple[int, ...], dict[int, Vector]] = {}
+        self._leeways = [leeways[site.radius_km] for site in sites]
+        self._cubes: dict[float, dict[tuple[int, ...], dict[int, Vector]]] = {
+            leeway: {} for leeway in leeways.values()
+        }
         self._homes = []
-        for number, vector in enumerate(self._vectors):
-            home = self._cubes.setdefault(_cube_of(vector, self._size), {})
+        for number, (vector, leeway) in enumerate(zip(self._vectors, self._leeways, strict=True)):
+            cube = _cube_of(vector, self._CUBE_IN_LEEWAYS * leeway)
+            home = self._cubes[leeway].setdefault(cube, {})
             home[number] = vector
             self._homes.append(home)
 
@@ -138,11 +153,16 @@ class _Waiting:
         return number in self._homes[number]
 
     def near(self, number: int) -> list[int]:
-        """In order. All before this one have their circles, so it comes first."""
-        own, reach, dist = self._vectors[number], self._reach, math.dist
+        """Those that may share its circle, in order. All before it have theirs, so it is first."""
+        own, own_leeway, dist = self._vectors[number], self._leeways[number], math.dist
         found = []
-        for cube in filter(None, map(self._cubes.get, _cubes_around(own, reach, self._size))):
-            found += [other for other, vector in cube.items() if dist(own, vector) <= reach]
+        for leeway, cubes in self._cubes.items():
+            if leeway < own_leeway:
+                continue
+            reach = own_leeway + leeway
+            places = _cubes_around(own, reach, self._CUBE_IN_LEEWAYS * leeway)
+            for cube in filter(None, map(cubes.get, places)):
+                found += [other for other, vector in cube.items() if dist(own, vector) <= reach]
         return sorted(found)
 
     def remove(self, numbers: list[int]) -> None:

@@ -108,11 +108,14 @@ class Merger:
                 in_wide[widest[site.centre]] += stations
             else:
                 narrow.add(site)
-        for site, stations in in_wide.items():
-            yield combined(stations, area_of(site))
         for found in circles.cover(narrow, largest):
             stations = [station for site in found.sites for station in by_site[site]]
-            yield combined(stations, area_of(found.circle))
+            if found.circle.centre in widest:
+                in_wide[widest[found.circle.centre]] += stations
+            else:
+                yield combined(stations, area_of(found.circle))
+        for site, stations in in_wide.items():
+            yield combined(stations, area_of(site))
 
 
 def area_of(circle: Circle) -> Values:

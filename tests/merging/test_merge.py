@@ -54,6 +54,21 @@ def test_a_crowded_country_takes_few_circles():
     assert len(merged(rows, 100)) <= 62
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_rows_as_wide_as_the_largest_circle_take_in_the_narrow_ones(seed):
+    random = Random(seed)
+    wide = [station(*place, t_radius="30") for place in scattered(random, (-25, 133), 5, 20)]
+    narrow = [station(*place) for place in scattered(random, (-25, 133), 24, 40)]
+    typicals = merged(wide + narrow, 30)
+    assert sorted(t.values["t_lat"] for t in typicals) == sorted(row["t_lat"] for row in wide)
+
+
+def test_no_circle_gets_the_centre_of_a_row_that_is_too_wide():
+    """The two would be one assignment."""
+    rows = [station(-25, 133), station(-25.1, 133), station(-25.05, 133, t_radius="60")]
+    assert [t.values for t in merged(rows, 50)] == [rows[2]]
+
+
 def test_what_the_typical_station_takes():
     shared = {"t_remarks": "North", "t_adm_ref_id": "L-1"}
     rows = [
