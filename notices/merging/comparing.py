@@ -88,6 +88,8 @@ class _Comparer:
         self._claimed: set[int] = set()
         self._sound: list[Typical] = []
         self._faulty: list[Typical] = []
+        self._unclear: list[Typical] = []
+        """Rows whose action cannot be read. They may mean anything but a change."""
         self._is_merging = False
 
     def take_notices(self, reasons: dict[str, str], origin_of: Callable[[int], Origin]) -> None:
@@ -96,6 +98,8 @@ class _Comparer:
             set_aside.apply(findings, reasons)
             if valid.get("t_action", "ADD") != "ADD":
                 self._pass_on(position)
+            elif "t_action" in given and "t_action" not in valid:
+                self._unclear.append(Typical(given.copy(), [position], is_merged=False))
             elif any(finding.is_error and finding.repair is None for finding in findings):
                 self._faulty.append(Typical(given.copy(), [position], is_merged=False))
             else:
@@ -133,6 +137,7 @@ class _Comparer:
         unknown = self._match_all(self._sound, lambda values: values)
         # A faulty station among merged ones is not their whole circle, so it changes none.
         faulty = self._faulty if self._is_merging else self._match_all(self._faulty, self._readable)
+        faulty = faulty + self._unclear
         result.new += unknown + faulty
         unclaimed = {n: values for n, values in self._registered.items() if n not in self._claimed}
         readable = [self._readable(typical.values) for typical in faulty]
@@ -179,6 +184,8 @@ class _Comparer:
         values = self._readable(self._notices[position])
         target = self._by_code.get(values.get("t_trg_adm_ref_id", ""))
         target = self._by_identity.get(target_identity(values)) if target is None else target
+        if target is None and values["t_action"] == "MODIFY":
+            target = self._already_moved(values)
         typical = Typical(self._notices[position].copy(), [position], is_merged=False)
         if target is None:
             self._result.new.append(typical)
@@ -191,3 +198,10 @@ class _Comparer:
             self._result.unchanged.append(Match(target, typical, []))
         else:
             self._result.new.append(typical)
+
+    def _already_moved(self, modify: Values) -> int | None:
+        """Once a MODIFY is sent, its target goes by the new code and elements."""
+        number = self._by_identity.get(identity(modify))
+        if number is None or number in self._claimed:
+            return None
+        return number

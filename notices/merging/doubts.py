@@ -13,7 +13,7 @@ _PLACE = ("t_lat", "t_long", "t_zone_id")
 
 def in_doubt(assignments: dict[int, Values], faulty: list[Values], *, is_merging: bool) -> set[int]:
     """The assignments that one of the rows may mean, given the values that could be read in it."""
-    codes = {row[_CODE] for row in faulty if _CODE in row}
+    codes = {row[key] for row in faulty for key in (_CODE, "t_trg_adm_ref_id") if key in row}
     found = {number for number, values in assignments.items() if values.get(_CODE) in codes}
     by_keys: dict[tuple[str, ...], dict[tuple[str, ...], list[Values]]] = {}
     for row in faulty:
