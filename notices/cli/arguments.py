@@ -56,6 +56,14 @@ def parser() -> argparse.ArgumentParser:
     store.add_argument(
         "--again", action="store_true", help=_("also add notices that it has already")
     )
+    store.add_argument(
+        "--compare", action="store_true", help=_("store only what differs from the register")
+    )
+    store.add_argument(
+        "--suppress-missing",
+        action="store_true",
+        help=_("with --compare: also suppress or withdraw what the list no longer has"),
+    )
     _add_reading_options(store)
 
     export = command("export", "stored.export", _("write the file of a stored submission"))

@@ -9,7 +9,7 @@ from notices.folders import CannotRun
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
 
-from . import merging, reading
+from . import comparing, merging, reading
 from .advice import print_account, print_advice
 from .database import database
 from .terminal import (
@@ -30,6 +30,7 @@ _USER = "t14"
 
 
 def import_file(options: Namespace) -> int:
+    comparing.check_options(options)
     plan = merging.plan_in(options)
     content = reading.read_bytes(options.file)
     with database():
@@ -38,9 +39,15 @@ def import_file(options: Namespace) -> int:
         into = None if options.into is None else _submission(options.into)
         with working():
             document = reading.read(options.file, content, options, into.head if into else None)
-            merging.merge(document, plan, options)
+            compared = None
+            if options.compare:
+                compared = comparing.compare(document, plan.rule, options)
+            else:
+                merging.merge(document, plan, options)
             merging.number(document, plan, importing.taken_codes)
             report = reading.judge(document, options)
+            if compared:
+                compared.excuse_no_notices(report)
             arrival = importing.prepare(
                 document, report, into, reading.reasons(options), again=options.again
             )
@@ -53,6 +60,11 @@ def import_file(options: Namespace) -> int:
     print_findings(report.findings, sys.stderr, are_repaired=True)
     print_account(document, sys.stderr)
     print_advice(document, report, sys.stderr)
+    if compared:
+        comparing.print_comparison(compared)
+        if compared.needs_no_draft and report.can_be_written:
+            say(compared.why_no_draft())
+            return FINE
     if arrival.already_here and not options.again:
         say(
             _("Notices left out as already there: %(count)s. Add --again to store them twice.")
