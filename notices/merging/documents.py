@@ -1,9 +1,11 @@
 """Typical stations in place of a file's rows, with the way back from each to its rows."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
 from notices.sheets.outcome import Row, SheetDocument
+from notices.t14.checker import Checker
 from notices.t14.document import Document, FindingList, Origin, StationRow
 from notices.t14.findings import Finding
 
@@ -107,6 +109,9 @@ def _renumbered(as_read: Document, typicals: list[Typical]) -> FindingList:
     findings = FindingList()
     findings.extend(replace(finding) for finding in as_read.findings)
     findings.totals.update(as_read.findings.totals)
+    if as_read.origin is Origin.FILE:
+        for finding in _faults_of_merged_values(as_read, typicals):
+            findings.add(finding)
     if numbered := [finding for finding in findings if finding.notice]:
         as_read.locate(numbered)
         number_of = {
@@ -117,6 +122,16 @@ def _renumbered(as_read: Document, typicals: list[Typical]) -> FindingList:
         for finding in numbered:
             finding.notice = number_of.get(finding.notice or 0)
     return findings
+
+
+def _faults_of_merged_values(as_read: Document, typicals: list[Typical]) -> Iterator[Finding]:
+    """Repairs and doubts, such as a longitude without a sign, that the circle no longer shows."""
+    checker = Checker(as_read.head)
+    for typical in typicals:
+        for member in typical.members if typical.is_merged else ():
+            for finding in checker.read_values(as_read.notices[member])[1]:
+                finding.notice = member + 1
+                yield finding
 
 
 def _account_for_rows(sheet: SheetDocument, typicals: list[Typical]) -> None:

@@ -98,3 +98,11 @@ def test_rows_may_need_no_notice_and_a_notice_may_have_no_row():
     assert (document.account.registered, document.account.without_row) == (3, 1)
     assert {(f.notice, f.line) for f in check(document).findings if f.is_error} == {(2, None)}
     assert document.merging.stations(1) == []
+
+
+def test_a_doubt_about_a_stations_value_outlives_the_merge():
+    document = intake.load(notice_file().replace(b"t_long=+", b"t_long=", 1))
+    [doubt] = [(f.code, f.line) for f in check(document).findings if f.field == "t_long"]
+    merge_document(document, RULE)
+    assert len(document.notices) == 2
+    assert doubt in [(f.code, f.line) for f in check(document).findings]
