@@ -35,6 +35,7 @@ def import_file(options: Namespace) -> int:
     content = reading.read_bytes(options.file)
     with database():
         from notices.store import importing
+        from notices.store.merging.importing_again import recall_codes
 
         into = None if options.into is None else _submission(options.into)
         with working():
@@ -44,6 +45,8 @@ def import_file(options: Namespace) -> int:
                 compared = comparing.compare(document, plan.rule, options)
             else:
                 merging.merge(document, plan, options)
+            if into and plan.prefix and not options.again:
+                recall_codes(document, into, reading.reasons(options))
             merging.number(document, plan, importing.taken_codes)
             report = reading.judge(document, options)
             if compared:

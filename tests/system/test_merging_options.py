@@ -83,9 +83,12 @@ def test_a_bad_radius_in_a_recipe_names_the_recipe(t14):
 
 def test_the_codes_of_stored_drafts_are_not_given_again(tmp_path):
     env, options = environment(tmp_path / "data"), [*LIST, "--merge=50", "--codes=N"]
+    env["PYTHONPATH"] = str(Path(__file__).parents[2])
     assert run(env, "import", *options).returncode == 0
     assert written(run(env, "export", 1).stdout.decode(), "t_adm_ref_id") == ["N001", "N002"]
     assert written(run(env, "convert", *options).stdout.decode(), "t_adm_ref_id") == [
         "N003",
         "N004",
     ]
+    again = run(env, "import", *options, "--into=1")
+    assert b"left out as already there: 2" in again.stderr
