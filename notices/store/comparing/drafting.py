@@ -25,8 +25,12 @@ def compare_document(
     reasons: dict[str, str],
     *,
     suppress_missing: bool = False,
+    most_missing: int | None = None,
 ) -> Compared:
-    """Leaves in the document just the notices that are to be sent. It stands in for merging."""
+    """Leaves in the document just the notices that are to be sent. It stands in for merging.
+
+    If more are missing than `most_missing`, the number that the user agreed to, none is ended.
+    """
     checker = Checker(document.head)
     register = standing.load(checker.head.get("t_adm", ""))
     registered = {number: entry.values for number, entry in register.standing.items()}
@@ -37,7 +41,8 @@ def compare_document(
     if isinstance(document, SheetDocument):
         compared.rows = list(document.rows)
         compared.filtered_rows = document.account.filtered
-    compared.ends_missing = suppress_missing and not compared.why_none_is_ended
+    is_agreed = most_missing is None or len(comparison.missing) <= most_missing
+    compared.ends_missing = suppress_missing and is_agreed and not compared.why_none_is_ended
     _set_sent_endings_apart(compared, checker)
 
     for typical in [*comparison.new, *(match.typical for match in comparison.changed)]:

@@ -28,8 +28,6 @@ class Offer(NamedTuple):
 def offer_for(reading: Reading, report: Report, reasons: dict[str, str]) -> Offer | None:
     if reading.choices.merge or reading.is_waiting or not reading.sheet.tables:
         return None
-    if reading.document.merging:
-        return None
     stations = [values for values in report.notices if _is_station(values)]
     repeats = reading.sheet.account.repeats
     alike = repeats + len(stations) - len({tuple(map(v.get, _FIRST_LOOK)) for v in stations})
@@ -52,6 +50,8 @@ def offer_for(reading: Reading, report: Report, reasons: dict[str, str]) -> Offe
     if not lacks_radius and not _is_worthwhile(len(tried) - len(typicals), len(tried)):
         return None
     is_telling = tried is given and 2 * sum(not t.is_merged for t in typicals) < len(tried)
+    if reading.document.merging:  # a comparison has left only some of the rows
+        is_telling = False
     return Offer(reading.row_count, len(typicals) if is_telling else None, lacks_radius)
 
 

@@ -23,7 +23,7 @@ from notices.t14.progress import without_cycle_collection
 from notices.t14.typed import tidy
 from notices.views.common import NOTICE_FILE, attachment, tell_done
 
-from . import merging
+from . import comparison, merging
 from .annotated import annotated_lines
 from .parts import preview
 from .reading import Reading, read, remember
@@ -52,13 +52,19 @@ def import_file(request: HttpRequest) -> HttpResponse:
     if "save_recipe" in data and reading.sheet.headings and not reading.has_faulty_choice:
         return _recipe_file(request, reading)
     reasons = reasons_in(data)
-    merging.apply(reading, reasons)
+    section = comparison.offer(data, document, is_waiting=reading.is_waiting)
+    if section.is_offered and section.is_asked:
+        comparison.compare(section, data, document, reading.merge_rule, reasons)
+    else:
+        merging.apply(reading, reasons)
     merging.give_codes(reading)
     report = check(document, reasons)
+    if section.compared:
+        section.compared.excuse_no_notices(report)
     arrival = importing.prepare(document, report, into, reasons, again="again" in data)
     is_blocked = importing.is_blocked(report)
     can_store = arrival.notices and form.is_valid() and not reading.is_waiting and not is_blocked
-    if can_store and "store" in data and not reading.complaint:
+    if can_store and "store" in data and not reading.complaint and not section.must_ask_again:
         name = tidy(data.get("name", ""))[:200]
         change = importing.store(
             arrival, report.head, name, file.name, file.content, user_name(request)
@@ -71,6 +77,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
         return redirect("submission", change.submission_id)
     context |= preview(reading, report, data) | {
         "arrival": arrival,
+        "comparison": section,
         "other_types": sorted(arrival.other_types.items()),
         "can_store": can_store,
         "is_blocked": is_blocked,
