@@ -7,7 +7,7 @@ from typing import NamedTuple
 from notices.t14 import progress, set_aside
 from notices.t14.checker import Checker
 from notices.t14.document import Origin
-from notices.t14.findings import Values
+from notices.t14.findings import Finding, Values
 from notices.t14.geo.place import Circle as Place
 from notices.t14.geo.place import presence
 from notices.t14.items import CONSTANTS, DRAFT_ONLY_KEYS, SET_ASIDE
@@ -29,6 +29,9 @@ _SAME_KEYS = (
     "t_pwr_xyz",
     "t_addr_code",
 )
+_JUDGED_KEYS = (*_SAME_KEYS, "t_emi_cls", "coord_adm", "t_nat_srv", "t_geo_type", "t_zone_id")
+_LOST_IN_MERGING = ("unsigned-coordinate",)
+"""Warnings about a row that the rules cannot find again in its typical station."""
 _BARRING_BANDS = ("GE06", "PLAN", "PLATFORM")
 """Where the place can decide whether a notice has an error."""
 
@@ -40,6 +43,7 @@ class Station(NamedTuple):
     """As they would be written. They may be the row's own dictionary, so leave them as they are."""
     site: Circle | None
     """None for a row that gives a zone."""
+    warnings: Sequence[Finding] = ()
 
 
 @dataclass
@@ -80,27 +84,35 @@ def sort_out(
 ) -> Sorting:
     """`origin_of` takes a notice's number, from 1."""
     sorting, judge = Sorting(), _Judge(checker, reasons)
+    sheet = Origin.SHEET  # an enum is slow to give its members
     for position, given in enumerate(progress.track("checking", notices)):
         origin = origin_of(position + 1)
-        if origin is Origin.SHEET:
-            values, faults = checker.read_values(given)
-        else:  # these may hold constants, and values in hidden fields
+        is_judged_alone = origin is not sheet or SET_ASIDE in given
+        if is_judged_alone:  # these may hold constants, and values in hidden fields
             values, faults = checker.notice(with_radius(given), origin)
             values = _without_constants(values, has_radius="t_radius" in given)
             set_aside.apply(faults, reasons)
+        else:
+            values, faults = checker.read_values(given)
         if values.get("t_action") != "ADD":
             (sorting.others if "t_action" in values else sorting.faulty).append(position)
             continue
-        if faults and any(fault.is_error and fault.repair is None for fault in faults):
+        case, site = judge.case_of(given, values), site_of(values)
+        if (faults and _has_error(faults)) or (
+            not is_judged_alone and judge.has_error(case, given, values, site)
+        ):
             sorting.faulty.append(position)
             continue
-        kind, site = kind_of(values), site_of(values)
-        if origin is Origin.SHEET and judge.has_error(given, values, kind, site):
-            sorting.faulty.append(position)
-        else:
-            station = Station(position, given if values == given else values, site)
-            sorting.by_kind.setdefault(kind, []).append(station)
+        warnings = [f for f in faults if f.code in _LOST_IN_MERGING] if faults else ()
+        station = Station(position, given if values == given else values, site, warnings)
+        if case.stations is None:
+            case.stations = sorting.by_kind.setdefault(case.kind, [])
+        case.stations.append(station)
     return sorting
+
+
+def _has_error(findings: list[Finding]) -> bool:
+    return any(finding.is_error and finding.repair is None for finding in findings)
 
 
 def _without_constants(values: Values, *, has_radius: bool) -> Values:
@@ -108,33 +120,46 @@ def _without_constants(values: Values, *, has_radius: bool) -> Values:
     return {key: text for key, text in values.items() if key not in left_out}
 
 
+@dataclass(slots=True)
+class _Case:
+    """Rows that only their place and their date can tell apart, as far as errors go."""
+
+    kind: Kind
+    areas: list[tuple[str, ...]] | None = None
+    """Where their frequency is barred. None until it is asked."""
+    verdicts: dict[tuple[object, ...], bool] = field(default_factory=dict)
+    stations: list[Station] | None = None
+    """Those of their kind, kept at hand."""
+
+
 class _Judge:
     """Runs all the rules once for the rows that no rule can tell apart."""
 
     def __init__(self, checker: Checker, reasons: dict[str, str]) -> None:
         self._checker, self._reasons = checker, reasons
-        self._areas: dict[Kind, list[tuple[str, ...]]] = {}
-        self._verdicts: dict[tuple[object, ...], bool] = {}
+        self._cases: dict[tuple[str | None, ...], _Case] = {}
 
-    def has_error(self, given: Values, values: Values, kind: Kind, site: Circle | None) -> bool:
-        if kind not in self._areas:
-            bands = RuledStation(given, values, self._checker.sender).bands
-            touched = [band for rule in _BARRING_BANDS for band in bands.get(rule, ())]
-            self._areas[kind] = sorted({band.areas for band in touched})
-        where: object = None
-        if site and self._areas[kind]:
-            place = Place(*site.centre.degrees, 0.0)
-            where = tuple(presence(place, areas) for areas in self._areas[kind])
+    def case_of(self, given: Values, values: Values) -> _Case:
+        key = (*map(values.get, _JUDGED_KEYS), *given)
+        case = self._cases.get(key)
+        if not case:
+            case = self._cases[key] = _Case(kind_of(values))
+        return case
+
+    def has_error(self, case: _Case, given: Values, values: Values, site: Circle | None) -> bool:
+        sender = self._checker.sender
+        if case.areas is None:
+            bands = RuledStation(given, values, sender).bands
+            touched = {band.areas for rule in _BARRING_BANDS for band in bands.get(rule, ())}
+            case.areas = sorted(touched)
         in_use = values.get("t_d_inuse", "")
-        case = (
-            kind,
-            where,
-            tuple(given),
-            in_use > self._checker.sender.in_three_years and in_use,
-            *map(values.get, ("t_nat_srv", "t_geo_type", "t_zone_id", SET_ASIDE)),
-        )
-        if case not in self._verdicts:
+        setting: tuple[object, ...] = (in_use,) if in_use > sender.in_three_years else ()
+        if site and case.areas:
+            place = Place(*site.centre.degrees, 0.0)
+            setting += tuple([presence(place, areas) for areas in case.areas])
+        verdict = case.verdicts.get(setting)
+        if verdict is None:
             findings = self._checker.notice(with_radius(given), Origin.SHEET)[1]
             set_aside.apply(findings, self._reasons)
-            self._verdicts[case] = any(f.is_error and f.repair is None for f in findings)
-        return self._verdicts[case]
+            verdict = case.verdicts[setting] = _has_error(findings)
+        return verdict

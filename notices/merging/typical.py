@@ -131,6 +131,7 @@ def combined(stations: list[Station], area: Values) -> Typical:
     stations = sorted(stations, key=lambda station: station.position)
     rows = [station.values for station in stations]
     typical = Typical({}, [station.position for station in stations])
+    typical.findings = [warning for station in stations for warning in station.warnings]
     values = {key: text for key, text in rows[0].items() if key not in _NOT_TAKEN}
     values["t_emi_cls"] = min([row["t_emi_cls"] for row in rows])  # F3E and F3E-- are alike
     dates = [row["t_d_inuse"] for row in rows]

@@ -7,6 +7,8 @@ import pytest
 from notices.merging import numbering
 from notices.merging.rule import MergeRule
 from notices.t14.document import Origin
+from notices.t14.items import CONSTANTS
+from notices.t14.set_aside import with_reasons
 from tests.samples import SUPPRESS, ZONE
 
 from .stations import km_between, merged, moved, scattered, station
@@ -127,6 +129,20 @@ def test_a_station_that_ge06_bars_does_not_hide_in_a_circle(origin):
     rows = [station(*place, t_freq_assgn="200") for place in [*pakistan, iran]]
     typicals = merged(rows, 500, {"t_adm": "PAK"}, origin_of=lambda number: origin)
     assert [(t.members, t.is_merged) for t in typicals] == [([0, 1, 2], True), ([3], False)]
+
+
+def test_a_coordinate_without_a_sign_keeps_its_warning():
+    rows = [CONSTANTS | station(-25, 133, t_long=east) for east in ("+1330000", "1330600")]
+    [typical] = merged(rows, 50, origin_of=lambda number: Origin.FILE)
+    assert [(f.code, f.value) for f in typical.findings] == [("unsigned-coordinate", "1330600")]
+
+
+def test_a_reason_for_one_place_excuses_no_other_station():
+    barred = station(27.5, 61.5, t_freq_assgn="200", t_radius="1")
+    excused = with_reasons(barred, {"ge06": "Agreed with the Bureau"})
+    rows = [excused, excused | {"t_lat": "+274000"}]
+    typicals = merged(rows, 500, {"t_adm": "PAK"})
+    assert [(t.members, t.is_merged) for t in typicals] == [([0], True), ([1], False)]
 
 
 def test_zones_are_the_areas_of_the_stations_and_the_sea_gets_a_warning():
