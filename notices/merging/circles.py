@@ -1,7 +1,7 @@
 """Few circles around many sites, each as small as its sites allow."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from decimal import Decimal
 from itertools import product
 from typing import Generic, NamedTuple, TypeVar
@@ -37,8 +37,8 @@ class Cover(NamedTuple):
     sites: list[Circle]
 
 
-def cover(sites: set[Circle], largest_km: float) -> Iterator[Cover]:
-    """No site may be wider than the largest radius.
+def cover(sites: Collection[Circle], largest_km: float) -> Iterator[Cover]:
+    """No two sites may be equal, and none wider than the largest radius.
 
     From south to north, the first site without a circle gets the one that holds most others.
     Sites that nearly fill a circle by themselves have the least choice, and so go before the rest.

@@ -30,8 +30,6 @@ _SAME_KEYS = (
     "t_addr_code",
 )
 _JUDGED_KEYS = (*_SAME_KEYS, "t_emi_cls", "coord_adm", "t_nat_srv", "t_geo_type", "t_zone_id")
-_LOST_IN_MERGING = ("unsigned-coordinate",)
-"""Warnings about a row that the rules cannot find again in its typical station."""
 _BARRING_BANDS = ("GE06", "PLAN", "PLATFORM")
 """Where the place can decide whether a notice has an error."""
 
@@ -43,7 +41,6 @@ class Station(NamedTuple):
     """As they would be written. They may be the row's own dictionary, so leave them as they are."""
     site: Circle | None
     """None for a row that gives a zone."""
-    warnings: Sequence[Finding] = ()
 
 
 @dataclass
@@ -103,8 +100,7 @@ def sort_out(
         ):
             sorting.faulty.append(position)
             continue
-        warnings = [f for f in faults if f.code in _LOST_IN_MERGING] if faults else ()
-        station = Station(position, given if values == given else values, site, warnings)
+        station = Station(position, given if values == given else values, site)
         if case.stations is None:
             case.stations = sorting.by_kind.setdefault(case.kind, [])
         case.stations.append(station)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from notices.t14 import progress, tables
 from notices.t14.checker import Checker
@@ -102,12 +103,12 @@ class Merger:
         for site in sorted(site for site in by_site if site.radius_km > largest):
             widest[site.centre] = site
         in_wide: dict[Circle, list[Station]] = {site: [] for site in widest.values()}
-        narrow = set()
+        narrow = []
         for site, stations in by_site.items():
             if widest and site.centre in widest:
                 in_wide[widest[site.centre]] += stations
             else:
-                narrow.add(site)
+                narrow.append(site)
         for found in circles.cover(narrow, largest):
             stations = [station for site in found.sites for station in by_site[site]]
             if found.circle.centre in widest:
@@ -128,10 +129,9 @@ def area_of(circle: Circle) -> Values:
 
 
 def combined(stations: list[Station], area: Values) -> Typical:
-    stations = sorted(stations, key=lambda station: station.position)
+    stations = sorted(stations, key=attrgetter("position"))
     rows = [station.values for station in stations]
     typical = Typical({}, [station.position for station in stations])
-    typical.findings = [warning for station in stations for warning in station.warnings]
     values = {key: text for key, text in rows[0].items() if key not in _NOT_TAKEN}
     values["t_emi_cls"] = min([row["t_emi_cls"] for row in rows])  # F3E and F3E-- are alike
     dates = [row["t_d_inuse"] for row in rows]

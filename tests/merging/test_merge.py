@@ -7,7 +7,6 @@ import pytest
 from notices.merging import numbering
 from notices.merging.rule import MergeRule
 from notices.t14.document import Origin
-from notices.t14.items import CONSTANTS
 from notices.t14.set_aside import with_reasons
 from tests.samples import SUPPRESS, ZONE
 
@@ -129,12 +128,6 @@ def test_a_station_that_ge06_bars_does_not_hide_in_a_circle(origin):
     rows = [station(*place, t_freq_assgn="200") for place in [*pakistan, iran]]
     typicals = merged(rows, 500, {"t_adm": "PAK"}, origin_of=lambda number: origin)
     assert [(t.members, t.is_merged) for t in typicals] == [([0, 1, 2], True), ([3], False)]
-
-
-def test_a_coordinate_without_a_sign_keeps_its_warning():
-    rows = [CONSTANTS | station(-25, 133, t_long=east) for east in ("+1330000", "1330600")]
-    [typical] = merged(rows, 50, origin_of=lambda number: Origin.FILE)
-    assert [(f.code, f.value) for f in typical.findings] == [("unsigned-coordinate", "1330600")]
 
 
 def test_a_reason_for_one_place_excuses_no_other_station():
