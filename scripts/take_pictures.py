@@ -12,7 +12,7 @@ import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -26,6 +26,7 @@ processes = importlib.import_module("tests.processes")
 users = importlib.import_module("tests.browser.user")
 example_list = importlib.import_module("tests.browser.example_list")
 example_register = importlib.import_module("tests.browser.example_register")
+example_years = importlib.import_module("tests.browser.example_years")
 
 
 def preview(user: Any) -> None:
@@ -42,7 +43,36 @@ def register(user: Any) -> None:
     user.page.locator("#map[data-shown]").wait_for()
 
 
-PICTURES: dict[str, Callable[[Any], None]] = {"preview": preview, "register": register}
+def merged(user: Any) -> None:
+    example_years.merge_the_first_year(user)
+    user.page.locator("#map[data-shown]").wait_for()
+
+
+def stations(user: Any) -> None:
+    example_years.merge_the_first_year(user)
+    example_years.choose_a_notice(user)
+    user.page.locator("#map[data-shown]").wait_for()
+
+
+def compared(user: Any) -> None:
+    example_years.merge_the_first_year(user)
+    example_years.send_and_record(user)
+    example_years.compare_the_second_year(user)
+
+
+class Picture(NamedTuple):
+    lead_to_it: Callable[[Any], None]
+    part: str = ""
+    """A selector, where the picture is of less than the whole page."""
+
+
+PICTURES = {
+    "preview": Picture(preview),
+    "register": Picture(register),
+    "merged": Picture(merged, ".merged"),
+    "stations": Picture(stations, "#stations"),
+    "compared": Picture(compared, ".comparison"),
+}
 
 
 def take(browser: Browser, name: str) -> None:
@@ -54,13 +84,19 @@ def take(browser: Browser, name: str) -> None:
         ) as context,
     ):
         user = users.User(context)
-        PICTURES[name](user)
+        picture, path = PICTURES[name], FOLDER / f"{name}.png"
+        picture.lead_to_it(user)
         user.page.evaluate("document.activeElement.blur(); scrollTo(0, 0)")
         user.page.wait_for_function(
             "() => [...document.images].every((image) => image.complete)"  # the map's tiles
         )
-        user.page.screenshot(path=FOLDER / f"{name}.png", full_page=True, animations="disabled")
-    print(FOLDER / f"{name}.png")
+        if picture.part:
+            # In a window this tall, no bar that sticks to its edge lies over the part.
+            user.page.set_viewport_size({"width": WIDTH, "height": 4000})
+            user.page.locator(picture.part).screenshot(path=path, animations="disabled")
+        else:
+            user.page.screenshot(path=path, full_page=True, animations="disabled")
+    print(path)
 
 
 def main(names: list[str]) -> None:
