@@ -15,6 +15,7 @@ from notices.forms.upload.fields import reasons_in
 from notices.forms.upload.files import Upload, upload_in
 from notices.sheets import recipe
 from notices.store import importing, submissions
+from notices.store.merging.importing_again import recall_codes
 from notices.t14 import limits, writer
 from notices.t14.checker import check
 from notices.t14.document import Origin
@@ -57,6 +58,8 @@ def import_file(request: HttpRequest) -> HttpResponse:
         comparison.compare(section, data, document, reading.merge_rule, reasons)
     else:
         merging.apply(reading, reasons)
+    if into and choices.codes and "again" not in data:
+        recall_codes(document, into, reasons)
     merging.give_codes(reading)
     report = check(document, reasons)
     if section.compared:
