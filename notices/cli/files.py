@@ -1,5 +1,6 @@
 """t14 check and t14 convert, which need no database."""
 
+import gc
 import json
 import os
 import sys
@@ -76,6 +77,7 @@ def convert(options: Namespace) -> int:
         file = FileWriter(Checker(document.head).head, spelling)
         report = judge(document, options, hand_on=file.add)
         content = file.finish() if report.can_be_written else b""
+        gc.freeze()  # the command ends soon, and scanning a long list for garbage would delay that
     print_findings(report.findings, sys.stderr, are_repaired=True)
     print_account(document, sys.stderr)
     if not content:
