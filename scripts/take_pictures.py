@@ -58,6 +58,7 @@ def compared(user: Any) -> None:
     example_years.merge_the_first_year(user)
     example_years.send_and_record(user)
     example_years.compare_the_second_year(user)
+    user.page.locator("#compared-changed").evaluate("group => group.open = true")
 
 
 class Picture(NamedTuple):

@@ -1,7 +1,5 @@
 """The guide's worked example of two years, step by step. Its pictures are taken here too."""
 
-from datetime import date
-
 from .example_list import EXAMPLES, redrawing, type_in
 from .example_register import post
 
@@ -30,7 +28,9 @@ def send_and_record(user):
         user.press("Import 5 notices")
     user.press("Check and download")
     user.download()
-    post(user, "/files/2/sent/", sent_on=str(date.today()))  # the first kept file is the list
+    user.press("Mark as sent")
+    user.page.get_by_role("button", name="Mark as sent").click()
+    user.sees("Marked as sent")
     for number in range(1, 6):
         post(user, f"/notices/{number}/outcome/", outcome="recorded")
 
