@@ -43,6 +43,14 @@ def redo(change_id: int, user: str, agreed: str = "") -> Plan:
 
 
 def _carry_out(plan: Plan, user: str, agreed: str) -> Plan:
+    if plan.kept and plan.change.kind == Change.Kind.MERGE:
+        # Half of it would leave stations in two notices, or in none.
+        raise NotAllowed(
+            _(
+                "A merge is undone and redone only as a whole, and some of its notices have been "
+                "moved, deleted, brought back or merged again since. Undo that first."
+            )
+        )
     if not plan.has_effect:
         return plan
     # Nobody should be asked to agree to what would then be refused.
