@@ -23,6 +23,7 @@ from .views import (
     submission,
     upload,
 )
+from .views.merging import rows as merged_rows
 
 
 class _Number(IntConverter):
@@ -71,6 +72,7 @@ urlpatterns = [
     path("notices/<n:number>/outcome/", notice.set_outcome, name="outcome"),
     path("notices/<n:number>/redraft/", notice.redraft, name="redraft"),
     path("notices/<n:number>/series/", series.make, name="series"),
+    path("notices/<n:number>/rows/", merged_rows.show, name="merged_rows"),
     path("changes/", changes.recent, name="changes"),
     path("changes/<n:number>/undo/", changes.undo, name="undo"),
     path("changes/<n:number>/redo/", changes.redo, name="redo"),

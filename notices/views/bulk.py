@@ -21,6 +21,7 @@ from notices.t14.progress import without_cycle_collection
 
 from .answers import ask_about_answered, tell_noted
 from .common import submission_or_404, tell_done, way_back
+from .merging.drafts import merge_selected
 from .search import matching
 
 _STEPS: dict[str, tuple[type[forms.Form], Any]] = {
@@ -38,9 +39,13 @@ def change_many(request: HttpRequest) -> HttpResponse:
     data, back = request.POST, way_back(request, reverse("find"))
     operation = data.get("operation", "")
     ids, about_others = _open_to(operation, _selected(data))
-    if not ids or operation not in (*_STEPS, "delete"):
+    if not ids or operation not in (*_STEPS, "delete", "merge"):
         messages.warning(request, _("Tick at least one notice first."))
         return redirect(back)
+    hidden = [(name, value) for name in _SELECTION for value in data.getlist(name)]
+    if operation == "merge":
+        with without_cycle_collection():
+            return merge_selected(request, ids, hidden, back, about_others)
     form: Any = None
     if operation in _STEPS:
         form_class, title = _STEPS[operation]
@@ -51,7 +56,6 @@ def change_many(request: HttpRequest) -> HttpResponse:
             )
             if operation == "outcome":
                 ask_about_answered(form, ids)
-            hidden = [(name, value) for name in _SELECTION for value in data.getlist(name)]
             context = {
                 "form": form,
                 "title": title,

@@ -19,6 +19,7 @@ from notices.store import changes, editing
 from notices.store.drafts import Draft
 from notices.store.editing import NEW_NOTICE, Save, Saved
 from notices.store.failures import failure_in_words
+from notices.store.merging import kept_rows
 from notices.store.transactions import NotAllowed
 from notices.t14 import set_aside, typed
 from notices.t14.findings import Values
@@ -127,6 +128,7 @@ def _context(
     quiet = set(KEYS) - set(request.POST.get("visited", "").split()) if is_fresh else set()
     draft = saved.draft
     context = feedback(submission, draft, saved.values, quiet)
+    context["merged_rows"] = kept_rows.count_for(draft.id) if draft else 0
     if draft and saved.is_conflict:
         context["conflict"] = differences(draft.values, saved.values)
     context["state"] |= {

@@ -12,6 +12,7 @@ from notices.forms.bulk import OutcomeForm
 from notices.models import Link, Notice, Submission
 from notices.store import bulk, history, register, review, sending
 from notices.store.drafts import Draft
+from notices.store.merging import kept_rows
 from notices.t14 import writer
 from notices.t14.geo.place import place_of
 from notices.t14.items import ITEMS
@@ -38,6 +39,7 @@ def read_only(request: HttpRequest, draft: Draft, submission: Submission) -> Htt
         ),
         "answers": sending.history_of(Notice.objects.filter(pk=draft.id)),
         "first_answer": sending.answers.said_before_history(draft.id),
+        "merged_rows": kept_rows.count_for(draft.id),
         "link": Link.objects.filter(pk=draft.id).first(),
     }
     return render(request, "notice/show.html", context)

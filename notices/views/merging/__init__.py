@@ -1,0 +1,1 @@
+"""Typical stations among the stored notices: making them from drafts, and showing their rows."""
