@@ -15,7 +15,7 @@ from notices.sheets.choices import Choices
 from notices.sheets.recipe import Recipe
 from notices.t14 import progress
 from notices.t14.checker import Checker, as_draft
-from notices.t14.document import Document, Report
+from notices.t14.document import Document, Origin, Report
 from notices.t14.findings import Values
 from notices.t14.items import is_other_type
 from notices.t14.limits import Refusal
@@ -125,7 +125,9 @@ def store(
             change, submission, arrival.notices, judged=judged, digests=arrival.digests
         )
         kept_rows.keep((added[index].id, packed) for index, packed in merged_from.items())
-        if not into:
+        # A kept notice file can be marked as sent, so it must hold the notices that were stored.
+        is_other_file = document.merging is not None and document.origin is Origin.FILE
+        if not into and not is_other_file:
             submission.refresh_from_db()
             count = len(arrival.notices)
             exporting.keep(submission, file_name, content, count, user, is_imported=True)

@@ -136,3 +136,9 @@ def test_an_unsent_draft_does_not_count_but_is_pointed_out():
     recorded(ONE)
     compared_with(as_list(ONE, TWO))
     assert codes_in(compared_with(as_list(ONE, TWO))[1]) == [["in-another-draft"]]
+
+
+def test_a_compared_notice_file_cannot_be_marked_as_sent_in_place_of_the_changes():
+    recorded(ONE)
+    draft = compared_with(notice_file(ONE, TWO))[1]
+    assert not any(map(sending.marking.can_be_sent, draft.files.all()))
