@@ -103,8 +103,10 @@ def plan_for(submission: Submission, ids: Iterable[int], rule: MergeRule, prefix
     for found in progress.track("checking", typicals):
         group = _group(found, selected, checker)
         plan.groups.append(group)
+        # What merging itself has to say shows in the preview only, and is not stored.
+        lasting = [finding for finding in group.merged.findings if finding not in found.findings]
         for member in group.members:
-            plan.losses += losses_of(member, group.merged)
+            plan.losses += losses_of(member, group.merged._replace(findings=lasting))
     plan.losses.sort(key=lambda loss: loss.draft.position)
     for staying in (plan.alone, plan.faulty, plan.not_adds):
         staying.sort(key=lambda draft: draft.position)

@@ -11,6 +11,7 @@ from notices.access import user_name
 from notices.forms.merging import MergeDraftsForm
 from notices.t14.items import CONSTANTS, ITEMS
 from notices.t14.limits import spaced
+from notices.templatetags import item_label
 from notices.views.common import tell_done
 from notices.views.errors import is_background
 
@@ -69,10 +70,10 @@ def _done(plan: "Plan") -> str:
 
 
 def _preview(plan: "Plan") -> dict[str, Any]:
-    from notices.store.merging.losses import Cause
+    from notices.store.merging.losses import Cause, Loss
 
     causes = {
-        Cause.NOT_SHARED: _("Codes, remarks and dates that the merged notice does not take"),
+        Cause.NOT_SHARED: _("%(item)s, where the merged notice cannot take it"),
         Cause.HIDDEN: _("Values in hidden fields"),
         Cause.REASON: _("Reasons for setting an error aside"),
         Cause.WARNING: _("Findings that will no longer show"),
@@ -83,10 +84,10 @@ def _preview(plan: "Plan") -> dict[str, Any]:
         _("With an error, to be mended first"): plan.faulty,
         _("Not an ADD"): plan.not_adds,
     }
-    losses = {
-        title: [loss for loss in plan.losses if loss.cause is cause]
-        for cause, title in causes.items()
-    }
+    # Item by item, so that a thousand codes do not bury one remark.
+    losses: dict[str, list[Loss]] = {}
+    for loss in plan.losses:
+        losses.setdefault(causes[loss.cause] % {"item": item_label(loss.key)}, []).append(loss)
     # Those that need a look come first, so that none is among the ones not shown.
     groups = sorted(plan.groups, key=lambda group: not group.merged.findings)[:_MOST_SHOWN]
     return {

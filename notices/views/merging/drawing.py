@@ -19,7 +19,7 @@ def drawing_of(notices: Iterable[Values], stations: Iterable[Values]) -> dict[st
 
     areas = dict.fromkeys(place for place in map(place_of, notices) if place)
     shapes: list[dict[str, Any]] = [
-        {"rings": rings_of(area, 72)}
+        {"rings": rings_of(area)}
         for area in areas
         if not isinstance(area, Circle) or area.radius_km
     ]
