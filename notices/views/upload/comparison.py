@@ -1,6 +1,7 @@
 """The preview's comparison with the register: the offer, and the groups to look into."""
 
-from collections.abc import Callable, Sequence
+from collections import ChainMap
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -12,7 +13,6 @@ from notices.merging.rule import MergeRule
 from notices.store.comparing import has_register
 from notices.t14.checker import Checker
 from notices.t14.document import Document
-from notices.t14.findings import Values
 from notices.t14.identity import targeted_values
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ Member = TypeVar("Member")
 
 
 class Line(NamedTuple):
-    values: Values
+    values: Mapping[str, str]
     assignment: int | None = None
     list_lines: str = ""
     differences: "Sequence[Difference]" = ()
@@ -119,7 +119,8 @@ class _Groups:
         return Group(name, title, consequence, page, lines, is_paged)
 
     def _typical(self, typical: "Typical") -> Line:
-        values = targeted_values(typical.values) | typical.values
+        # Not a copy, so that the code shows which numbering has yet to give.
+        values = ChainMap(typical.values, targeted_values(typical.values))
         return Line(values, list_lines=self._list_lines(typical))
 
     def _match(self, match: "Match") -> Line:
