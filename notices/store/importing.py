@@ -1,6 +1,7 @@
 """Storing the notices of a file, all of them or none, and the choices made in reading it."""
 
 import hashlib
+import re
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
@@ -9,6 +10,7 @@ from pathlib import PurePath
 
 from django.utils.translation import gettext as _
 
+from notices import intake
 from notices.models import Change, ColumnChoice, Submission
 from notices.sheets import recipe
 from notices.sheets.choices import Choices
@@ -26,6 +28,8 @@ from .merging.codes import taken_codes as taken_codes
 from .merging.kept_rows import KeptRow, Packed
 from .relations import Marked
 from .transactions import NotAllowed, writing
+
+_CODE_LINE = re.compile(r"^t_adm_ref_id\b", re.MULTILINE)
 
 
 @dataclass
@@ -109,6 +113,8 @@ def store(
         )
     ]
     merged_from = _merged_rows(arrival, file_name)
+    # A kept notice file can be marked as sent, so it must hold the notices that were stored.
+    is_file_kept = not into and not _is_reworked_notice_file(document, content)
     change = Change(
         kind=Change.Kind.IMPORT, detail=file_name, made_by=user, made_submission=not into
     )
@@ -125,13 +131,23 @@ def store(
             change, submission, arrival.notices, judged=judged, digests=arrival.digests
         )
         kept_rows.keep((added[index].id, packed) for index, packed in merged_from.items())
-        # A kept notice file can be marked as sent, so it must hold the notices that were stored.
-        is_other_file = document.merging is not None and document.origin is Origin.FILE
-        if not into and not is_other_file:
+        if is_file_kept:
             submission.refresh_from_db()
             count = len(arrival.notices)
             exporting.keep(submission, file_name, content, count, user, is_imported=True)
     return change
+
+
+def _is_reworked_notice_file(document: Document, content: bytes) -> bool:
+    """Merged, compared or numbered since it was read."""
+    if document.origin is not Origin.FILE:
+        return False
+    if document.merging:
+        return True
+    codes = sum("t_adm_ref_id" in values for values in document.notices)
+    if codes <= len(_CODE_LINE.findall(document.text)):
+        return False  # which spares nearly every file a second reading
+    return intake.load(content, Choices()).notices != document.notices
 
 
 def _merged_rows(arrival: Arrival, file_name: str) -> dict[int, Packed]:

@@ -1,6 +1,7 @@
 import pytest
 
 from notices import intake
+from notices.merging import numbering
 from notices.merging.documents import merge_document
 from notices.merging.rule import MergeRule
 from notices.sheets.choices import Choices
@@ -9,18 +10,22 @@ from notices.store.merging import kept_rows
 from notices.store.merging.kept_rows import KeptRow
 from notices.t14.checker import check
 from tests.samples import SUPPRESS, changed, channel, notice_file
-from tests.stored_samples import ids_in, sent, submission_of
+from tests.stored_samples import ids_in, sent, submission_of, values_in
+
+from .test_comparing import as_list, compared_with, recorded
 
 pytestmark = pytest.mark.django_db
 WEST = changed(t_adm_ref_id="W", t_pwr_dbw="14", t_pwr_ant="11")
 EAST = changed(t_adm_ref_id="E", t_long="+1340000", t_d_inuse="2024-01-01")
 
 
-def imported(*notices, into=None, merge="100"):
+def imported(*notices, into=None, merge="100", prefix=""):
     content = notice_file(*notices)
     document = intake.load(content, Choices())
     if merge:
         merge_document(document, MergeRule.from_text(merge))
+    if prefix:
+        numbering.number(document.notices, prefix)
     report = check(document)
     arrival = importing.prepare(document, report, into)
     return importing.store(arrival, report.head, "", "masts.txt", content, "")
@@ -64,6 +69,22 @@ def test_rows_follow_their_notice_through_copy_move_undo_and_redo():
     assert codes_of_rows(second) == expected
     assert codes_of_rows(submissions.copy(second, "")) == expected
     assert codes_of_rows(sending.redraft(second, ids_in(second), "")[0]) == expected
+
+
+def test_a_modify_from_comparing_has_the_rows_of_the_new_list():
+    recorded(*values_in(imported(WEST, EAST).submission))
+    draft = compared_with(as_list(WEST, EAST | {"t_pwr_dbw": "15"}), 100)[1]
+    assert [values["t_action"] for values in values_in(draft)] == ["MODIFY"]
+    [rows] = kept_rows.load(ids_in(draft)).values()
+    assert [(row.line, row.values["t_pwr_dbw"]) for row in rows] == [(2, "14"), (3, "15")]
+
+
+@pytest.mark.parametrize(
+    ("code", "merge", "is_kept"), [("E", "", True), (None, "", False), ("E", "100", False)]
+)
+def test_a_notice_file_is_kept_only_if_it_holds_the_notices_stored(code, merge, is_kept):
+    change = imported(WEST, changed(EAST, t_adm_ref_id=code), merge=merge, prefix="T-")
+    assert change.submission.files.exists() == is_kept
 
 
 def test_any_text_comes_back_and_like_rows_take_little_room():
