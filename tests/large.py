@@ -115,3 +115,22 @@ def write_list_as_xlsx(path, count):
         sheet = workbook.add_worksheet()
         for number, row in enumerate([LIST_HEADINGS, *licence_rows(count)]):
             sheet.write_row(number, 0, row)
+
+
+def station_rows(count, frequencies):
+    """As `licence_rows`, but without radii, and alike where they share a frequency."""
+    chance = random.Random(f"stations{count}")
+    hertz = chance.sample(range(140_000_000, 890_000_000, 12_500), frequencies)
+    kinds = {}
+    for code, _mhz, station_class, nature, designator, *place, _km, watts, day in licence_rows(
+        count
+    ):
+        mhz = chance.choice(hertz) / 10**6
+        station_class, designator = kinds.setdefault(mhz, (station_class, designator))
+        yield code, mhz, station_class, nature, designator, *place, watts, day
+
+
+def write_stations_as_csv(path, count, frequencies):
+    headings = [heading for heading in LIST_HEADINGS if heading != "Radius (km)"]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([headings, *station_rows(count, frequencies)])

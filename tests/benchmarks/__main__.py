@@ -4,11 +4,12 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from . import licence_lists, notice_files, preview, register
+from . import licence_lists, merging, notice_files, preview, register
 
 PARTS = {
     "notices": notice_files.run,
     "lists": licence_lists.run,
+    "merging": merging.run,
     "preview": preview.run,
     "register": register.run,
 }
