@@ -6,7 +6,7 @@ const AREA = { color: "#1f5a96", weight: 2, fillOpacity: 0.16, smoothFactor: 0.2
 const BACKDROP = { fillOpacity: 0.07, weight: 1.2 };
 const CENTRE = { radius: 3.5, color: "#fff", weight: 1, fillColor: "#1f5a96", fillOpacity: 1 };
 const FAR = { color: "#a8231c", fillColor: "#a8231c" };
-const STATION = { radius: 1.8, stroke: false, fillColor: "#1c2733", fillOpacity: 0.8, interactive: false };
+const STATION = { radius: 1.3, stroke: false, fillColor: "#1c2733", fillOpacity: 0.55, interactive: false };
 const MARKED = { radius: 6, color: "#fff", weight: 1.5, fillColor: "#b45309", fillOpacity: 1, interactive: false };
 const FEW_STATIONS = 150;
 const LAND = { color: "#2f7d46", weight: 1.2, fillOpacity: 0.12, interactive: false };
@@ -76,11 +76,13 @@ async function show() {
   const earlier = projection;
   useProjection(points.some(([latitude]) => Math.abs(latitude) > MERCATOR_LIMIT) ? "flat" : "mercator");
   const middle = projection === "flat" ? (data.shapes[0]?.centre?.[1] ?? 0) : middleLongitude(points);
+  map.invalidateSize(); // a page that is drawn afresh may give the map another height
+  map.options.zoomSnap = data.isCloseUp ? 0.25 : 1;
   const bounds = draw(data, middle);
   const isPointOnly = bounds.isValid() && bounds.getNorth() === bounds.getSouth();
   if (keepsView && earlier === projection) draw(data, map.getCenter().lng);
   else if (projection === "flat") map.setView([0, middle], 0);
-  else if (bounds.isValid()) map.fitBounds(bounds, { padding: [18, 18], maxZoom: isPointOnly ? 6 : 24 });
+  else if (bounds.isValid()) map.fitBounds(bounds, { padding: [18, data.marked ? 36 : 18], maxZoom: isPointOnly ? 6 : 24 });
   keepsView = false;
   onMove = data.clusters?.length ? () => showDetail(data.zones) : undefined;
   if (onMove) map.on("moveend", onMove);
@@ -148,11 +150,13 @@ function draw({ shapes, zones = [], clusters = [], home = [], land = [], station
       if (choice) layer.on("click", () => box.dispatchEvent(new CustomEvent("map:choose", { detail: choice, bubbles: true })));
     }
   }
-  const dot = stations.length > FEW_STATIONS ? STATION : { ...STATION, radius: 3 };
+  const dot = stations.length > FEW_STATIONS ? STATION : { ...STATION, radius: 3, fillOpacity: 0.8 };
   for (const [latitude, longitude] of stations) L.circleMarker([latitude, longitude + turn(longitude)], dot).addTo(drawn);
-  for (const [index, { at: [latitude, longitude], label }] of marked.entries()) {
+  // The two labels point away from each other.
+  const northFirst = [...marked].sort((one, other) => other.at[0] - one.at[0]);
+  for (const [index, { at: [latitude, longitude], label }] of northFirst.entries()) {
     L.circleMarker([latitude, longitude + turn(longitude)], MARKED)
-      .bindTooltip(asText(label), { permanent: true, direction: index ? "bottom" : "top", className: "map-label" })
+      .bindTooltip(asText(label), { permanent: true, direction: index ? "bottom" : "top", offset: [0, index ? 5 : -5], className: "map-label" })
       .addTo(drawn);
   }
   for (const [latitude, longitude, count] of clusters) {

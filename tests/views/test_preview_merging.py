@@ -2,6 +2,7 @@ import pytest
 
 from notices import intake
 from notices.models import Submission
+from notices.views.upload import offer
 from tests.licence_register import as_list, stations
 from tests.sheets.books import as_csv, rows
 from tests.stored_samples import values_in
@@ -52,6 +53,21 @@ def test_a_list_that_lacks_more_gets_no_count_until_it_is_whole(client):
     assert "Many of these rows could share a notice" in page.text
     assert "300 rows have errors" in page.choose({"merge_by": "50"}).text
     assert page.choose({"fill:t_addr_code": "A"}).context["merged"].notices == 15
+
+
+def test_rows_that_have_a_small_radius_get_the_offer_too(client):
+    content = as_list([station | {"Radius (km)": "2"} for station in stations()])
+    assert "These 300 rows could be 15 notices" in Preview(client, content, t_adm="AUS").text
+
+
+def test_repeated_rows_count_as_stations(client):
+    page = merged(client, as_list(stations()[:20] * 3))
+    assert (page.context["merged"].rows, page.context["table"].rows[0].stations) == (60, 60)
+
+
+def test_a_trial_of_part_of_a_long_list_promises_no_count(client, monkeypatch):
+    monkeypatch.setattr(offer, "_MOST_TRIED", 100)
+    assert "Many of these rows could share a notice" in Preview(client, REGISTER, t_adm="AUS").text
 
 
 def test_the_count_follows_the_radius(client):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from notices.forms.upload.merging import SUGGESTED_KM
 from notices.merging.numbering import number
 from notices.store import importing
+from notices.t14.checker import Checker
 
 from .reading import Reading
 
@@ -29,7 +30,7 @@ def apply(reading: Reading, reasons: dict[str, str]) -> None:
 def give_codes(reading: Reading) -> None:
     document, prefix = reading.document, reading.choices.codes
     if prefix and not reading.codes_fault:
-        taken = importing.taken_codes(document.head.get("t_adm", "").upper())
+        taken = importing.taken_codes(Checker(document.head).head.get("t_adm", ""))
         try:
             number(document.notices, prefix, taken)
         except ValueError as fault:  # so many notices that their numbers make the code too long

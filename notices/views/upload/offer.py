@@ -4,60 +4,76 @@ from typing import NamedTuple
 
 from notices.forms.upload.merging import USUAL_KM
 from notices.merging.rule import MergeRule
-from notices.t14.document import Report
+from notices.merging.stations import kind_of
+from notices.t14.document import Document, Origin, Report
 from notices.t14.findings import Values
 
 from .reading import Reading
 
 _MOST_TRIED = 12_000
 """Of a longer list only a part is merged on trial, to keep a redraw quick."""
-_FEWEST_SAVED = 10
-_SMALLEST_SHARE_SAVED = 0.2
-_FEWEST_ALIKE_WITHOUT_RADIUS = 3
-_FIRST_LOOK = ("t_freq_assgn", "t_stn_cls", "t_bdwidth_cde")
+
+
+class _Bar(NamedTuple):
+    """How many notices merging must save to be offered."""
+
+    fewest: int
+    share: float
+
+    def is_met(self, saved: int, total: int) -> bool:
+        return saved >= max(self.fewest, total * self.share)
+
+
+_WITH_RADIUS = _Bar(fewest=10, share=0.2)
+_WITHOUT_RADIUS = _Bar(fewest=3, share=0.05)
+"""Lower, since such a list is no list of typical stations yet."""
 
 
 class Offer(NamedTuple):
     rows: int
     notices: int | None
-    """None if the list is too long or too faulty to tell before it is merged."""
+    """None if the trial tells nothing: the list is long or faulty, or needs wider circles."""
     lacks_radius: bool
     largest_km: str = USUAL_KM
 
 
 def offer_for(reading: Reading, report: Report, reasons: dict[str, str]) -> Offer | None:
+    document = reading.document
     if reading.choices.merge or reading.is_waiting or not reading.sheet.tables:
         return None
     stations = [values for values in report.notices if _is_station(values)]
-    repeats = reading.sheet.account.repeats
-    alike = repeats + len(stations) - len({tuple(map(v.get, _FIRST_LOOK)) for v in stations})
     lacks_radius = 2 * sum("t_radius" not in values for values in stations) > len(stations)
-    if lacks_radius:
-        if alike < _FEWEST_ALIKE_WITHOUT_RADIUS:
-            return None
-    elif not _is_worthwhile(alike - repeats, len(stations)):
+    bar = _WITHOUT_RADIUS if lacks_radius else _WITH_RADIUS
+    repeats = reading.sheet.account.repeats if lacks_radius else 0
+    alike = len(stations) - len(set(map(kind_of, stations)))
+    if not bar.is_met(alike + repeats, len(stations)):
         return None
 
-    from notices.merging.typical import merge
-
-    given = reading.document.notices
-    tried = given
-    if len(given) > _MOST_TRIED:
-        tried = sorted(given, key=lambda values: values.get("t_freq_assgn", ""))[:_MOST_TRIED]
-    origin_of = reading.document.origin_of if tried is given else lambda n: reading.document.origin
-    rule = MergeRule.from_text(USUAL_KM)
-    typicals = merge(tried, reading.document.head, rule, reasons, origin_of)
-    if not lacks_radius and not _is_worthwhile(len(tried) - len(typicals), len(tried)):
+    tried = _trial_rows(document)
+    notices = _count_when_merged(tried, document, reasons)
+    if not lacks_radius and not bar.is_met(len(tried) - notices, len(tried)):
         return None
-    is_telling = tried is given and 2 * sum(not t.is_merged for t in typicals) < len(tried)
-    if reading.document.merging:  # a comparison has left only some of the rows
+    is_telling = len(tried) == len(document.notices) and notices < len(tried)
+    if document.merging:  # a comparison has left only some of the rows
         is_telling = False
-    return Offer(reading.row_count, len(typicals) if is_telling else None, lacks_radius)
+    return Offer(reading.row_count, notices if is_telling else None, lacks_radius)
 
 
 def _is_station(values: Values) -> bool:
     return values.get("t_action") == "ADD" and "t_freq_assgn" in values and "t_lat" in values
 
 
-def _is_worthwhile(saved: int, total: int) -> bool:
-    return saved >= max(_FEWEST_SAVED, total * _SMALLEST_SHARE_SAVED)
+def _trial_rows(document: Document) -> list[int]:
+    """Their positions. Like rows share a frequency, so a part is taken by frequency."""
+    frequencies = [values.get("t_freq_assgn", "") for values in document.notices]
+    return sorted(range(len(frequencies)), key=frequencies.__getitem__)[:_MOST_TRIED]
+
+
+def _count_when_merged(positions: list[int], document: Document, reasons: dict[str, str]) -> int:
+    from notices.merging.typical import merge
+
+    def origin_of(number: int) -> Origin:
+        return document.origin_of(positions[number - 1] + 1)
+
+    rows = [document.notices[position] for position in positions]
+    return len(merge(rows, document.head, MergeRule.from_text(USUAL_KM), reasons, origin_of))

@@ -25,8 +25,8 @@ def preview(reading: Reading, report: Report, data: QueryDict) -> dict[str, Any]
     merged = merging.summary(reading)
     chosen = chosen_notice(document, report, data) if merged else None
     places = places_of(report)
-    if places and merged:
-        places = with_stations(places, reading, report, chosen)
+    if places and merged and document.merging:
+        places = with_stations(places, document.merging, report, chosen)
     return {
         "refusal": document.findings[0].message if is_refused else "",
         "reading": reading,

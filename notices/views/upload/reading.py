@@ -19,7 +19,6 @@ from notices.sheets.recipe import Recipe
 from notices.store import importing
 from notices.t14 import limits
 from notices.t14.document import Document, Origin
-from notices.t14.findings import Values
 from notices.t14.items import ALL_ITEMS
 
 
@@ -40,9 +39,6 @@ class Reading:
     """Why a recipe or a second table was not taken."""
     merge_fault: str = ""
     codes_fault: str = ""
-    stations: list[Values] = field(default_factory=list)
-    """The notices as they were read, before any merging."""
-    _repeats: int = 0
 
     @property
     def sheet(self) -> SheetDocument:
@@ -73,15 +69,13 @@ class Reading:
     @property
     def row_count(self) -> int:
         """Of the stations that were read, repeated ones included."""
-        return len(self.stations) + self._repeats
+        as_read = self.document.merging.as_read if self.document.merging else self.document
+        repeats = as_read.account.repeats if isinstance(as_read, SheetDocument) else 0
+        return len(as_read.notices) + repeats
 
     @property
     def can_be_recipe(self) -> bool:
         return self.has_choices and bool(self.sheet.headings) and not self.has_faulty_choice
-
-    def rows_in(self, number: int) -> int:
-        """How many stations a merged notice stands for."""
-        return len(self.document.merging.stations(number - 1)) if self.document.merging else 0
 
     @property
     def has_choices(self) -> bool:
@@ -99,7 +93,6 @@ class Reading:
         else:
             choices = self._settled()
         self.document = intake.load(self.file.content, choices)
-        self.stations, self._repeats = list(self.document.notices), self.sheet.account.repeats
         self.merge_fault = fault_of_merge(self.choices.merge)
         self.codes_fault = fault_of_codes(self.choices.codes)
 

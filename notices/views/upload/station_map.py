@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from notices.t14.document import Report
+from notices.t14.document import Merging, Report
 from notices.t14.findings import Values
 from notices.t14.geo.place import Circle, place_of
 from notices.t14.limits import spaced
@@ -15,7 +15,6 @@ from notices.t14.values.coordinate import LATITUDE, LONGITUDE, in_degrees
 from notices.views.maps import circle_shape, zone_shape
 
 from .places import Places
-from .reading import Reading
 from .stations import Chosen
 
 _MOST_CIRCLES = 1000
@@ -23,15 +22,15 @@ _MOST_DOTS = 2500
 
 
 def with_stations(
-    places: Places, reading: Reading, report: Report, chosen: Chosen | None
+    places: Places, merging: Merging, report: Report, chosen: Chosen | None
 ) -> Places:
-    drawing = _one_notice(chosen) if chosen else _all_notices(reading, report)
+    drawing = _one_notice(chosen) if chosen else _all_notices(merging, report)
     # The whole country is only needed in view to show what lies far from it.
     drawing["isCloseUp"] = bool(chosen) or not places.far_from_home
     return places._replace(drawing=places.drawing | drawing)
 
 
-def _all_notices(reading: Reading, report: Report) -> dict[str, Any]:
+def _all_notices(merging: Merging, report: Report) -> dict[str, Any]:
     numbers: dict[Circle, list[int]] = {}
     for number, values in enumerate(report.notices, start=1):
         if isinstance(place := place_of(values), Circle):
@@ -44,9 +43,12 @@ def _all_notices(reading: Reading, report: Report) -> dict[str, Any]:
         shape = circle_shape(circle, len(sharing), len(numbers))
         first = sharing[0]
         if len(sharing) == 1:
-            shape["label"] = _label(first, report.notices[first - 1], reading.rows_in(first))
+            shape["label"] = _label(
+                first, report.notices[first - 1], len(merging.stations(first - 1))
+            )
         shapes.append(shape | {"choice": first, "isFar": first in far})
-    return {"shapes": shapes, "stations": _dots(reading.stations)}
+    rows = (merging.as_read.notices[n] for typical in merging.typicals for n in typical.members)
+    return {"shapes": shapes, "stations": _dots(rows)}
 
 
 def _one_notice(chosen: Chosen) -> dict[str, Any]:

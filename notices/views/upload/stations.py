@@ -1,16 +1,13 @@
 """The stations for which one merged notice stands."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 
-from notices.t14.document import Document, Report
+from notices.t14.document import Document, Report, StationRow
 from notices.t14.findings import Values
 from notices.t14.items import ITEMS
-
-if TYPE_CHECKING:
-    from notices.merging.documents import StationRow
 
 _PAGE_SIZE = 8
 _POWERS = ("t_pwr_dbw", "t_pwr_ant", "t_gain_max")
@@ -37,7 +34,7 @@ class Line(NamedTuple):
 class Chosen(NamedTuple):
     number: int
     values: Values
-    stations: list["StationRow"]
+    stations: list[StationRow]
     columns: list[Column]
     lines: list[Line]
     page: "Page[StationRow]"
@@ -69,5 +66,5 @@ def chosen_notice(document: Document, report: Report, data: QueryDict) -> Chosen
     return Chosen(number, report.notices[number - 1], stations, columns, lines, page)
 
 
-def _deciding_first(station: "StationRow") -> tuple[bool, bool]:
+def _deciding_first(station: StationRow) -> tuple[bool, bool]:
     return not station.is_highest_power, not station.is_earliest_date

@@ -16,6 +16,8 @@ _PAGE_SIZE = 10
 # What a list is most easily misread in stands first, where it is seen without scrolling.
 _FIRST = ("t_adm_ref_id", "t_freq_assgn", "t_pwr_dbw", "t_pwr_ant", "t_gain_max", "t_lat", "t_long")
 _ORDER = tuple(dict.fromkeys(_FIRST + ASKED_KEYS))
+_AREA = ("t_radius", "t_zone_id")
+_MERGED_ORDER = tuple(dict.fromkeys(("t_adm_ref_id", "t_freq_assgn", *_AREA, *_ORDER)))
 
 
 class Heading(NamedTuple):
@@ -23,6 +25,10 @@ class Heading(NamedTuple):
     unit: str
     sources: list[Source]
     is_in_question: bool
+
+    @property
+    def is_area(self) -> bool:
+        return self.key in _AREA
 
 
 class Cell(NamedTuple):
@@ -68,7 +74,11 @@ def notice_table(
     written = {key for values in report.notices for key in values}
     faulty = {f.field for number in page for f in findings[number] if f.code != "missing"}
     keys = [key for key in _ORDER if key in written or key in faulty or key in sheet.sources]
+    if document.merging:
+        keys = [key for key in _MERGED_ORDER if key in written or key in faulty]
     shared = _shared(report.notices, set(keys) - sheet.sources.keys()) if sheet.tables else {}
+    if document.merging:
+        shared.pop("t_radius", None)  # it is what the user is choosing
     in_question = {question.key for question in sheet.questions}
     headings = [
         Heading(key, ITEMS[key].unit, sheet.sources.get(key, []), key in in_question)
@@ -80,16 +90,13 @@ def notice_table(
     for number in page:
         given, valid = document.notices[number - 1], report.notices[number - 1]
         cells = [_cell(heading.key, given, valid, findings[number]) for heading in headings]
-        if document.merging:
-            stations = document.merging.stations(number - 1)
-            line = stations[0].line if stations else None
-            rows.append(NoticeRow(number, "", line, cells, len(stations)))
-        elif sheet.rows:
+        stations = len(document.merging.stations(number - 1)) if document.merging else 0
+        if number <= len(sheet.rows):  # a SUPPRESS from comparing has no row
             origin = sheet.rows[number - 1]
             name = origin.table.grid.name if len(sheet.sheet_names) > 1 else ""
-            rows.append(NoticeRow(number, name, origin.line, cells))
+            rows.append(NoticeRow(number, name, origin.line, cells, stations))
         else:
-            rows.append(NoticeRow(number, "", None, cells))
+            rows.append(NoticeRow(number, "", None, cells, stations))
     return NoticeTable(headings, rows, page, shared, len(report.with_findings), is_narrowed)
 
 
