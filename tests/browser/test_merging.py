@@ -31,11 +31,11 @@ def test_the_offer_is_taken_and_the_count_and_the_map_follow_the_radius(user):
     type_in(user, "Largest radius (km)", "far")
     user.sees("is no radius to merge by")
     expect(page.locator("#download")).to_have_count(0)
-    with redrawing(user):
-        user.press("300 km")
+    type_in(user, "Largest radius (km)", "1000")
     user.sees("300 rows, 3 notices")
     expect(circles).to_have_count(3)
-    type_in(user, "Largest radius (km)", "40")
+    with redrawing(user):
+        user.press("50 km")
     type_in(user, "Number the notices, starting with", "LM-")
     user.sees("300 rows, 15 notices")
 
