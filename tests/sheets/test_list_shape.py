@@ -135,6 +135,7 @@ def test_the_office_s_own_marks_can_be_given_their_meaning():
 def test_a_hemisphere_is_chosen_for_cells_without_one():
     text = "Latitude,Longitude|50.5,100.5|50.5,1.5 E"
     assert load(text).unsigned == ["t_lat"]
+    assert not load("Latitude,Longitude|+50.5,+100.5").unsigned
     assert read(text, "t_long", hemispheres={"t_long": "W"}) == ["-1003000", "+0013000"]
 
 

@@ -19,7 +19,7 @@ _COORDINATES = ("t_lat", "t_long", "t_trg_lat", "t_trg_long")
 _POWERS = ("t_pwr_ant", "t_pwr_dbw")
 _OF_A_QUADRANT = vocabulary.OF_A_SIGN | {"hemispheres", "quadrant", "cuadrante"}
 _NEGATIVE = re.compile(r"^[-−–]|(?<![A-Z])[SWO](?![A-Z])")
-_LETTERED = re.compile(r"(?<![A-Z])[NSEWO](?![A-Z])")
+_PLUS_OR_LETTER = re.compile(r"^\+|(?<![A-Z])[NSEWO](?![A-Z])")
 
 
 def claims_of(
@@ -49,7 +49,7 @@ def claims_of(
 def is_signed(table: Table, key: str) -> bool:
     """Whether some of a coordinate's own cells put it in a hemisphere."""
     return any(
-        _is_negative(cell) or (type(cell) is str and _LETTERED.search(cell))
+        _is_negative(cell) or (type(cell) is str and _PLUS_OR_LETTER.search(cell))
         for column in table.columns_giving(key)
         for cell in table.contents(column, table.all_rows)
     )
