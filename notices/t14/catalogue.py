@@ -100,5 +100,11 @@ CATALOGUE = {
         FindingKind("needs-agreement", WARNING, _("Agreement may be needed"), "RR 11.21B"),
         FindingKind("high-power", WARNING, _("Power may call for single notices"), "RR 11.21"),
         FindingKind("common-frequency", WARNING, _("A frequency for common use"), "RR 11.13"),
+        # The Bureau's examination
+        FindingKind("not-allocated", WARNING, _("Not allocated to this service"), "RR 11.31"),
+        FindingKind("prohibited-emission", WARNING, _("A prohibited emission"), "RR 24.2"),
+        FindingKind("public-correspondence", WARNING, _("Public correspondence barred"), "RR 43.4"),
+        FindingKind("carrier-offset", WARNING, _("The carrier's offset is wrong"), "RR 52.177"),
+        FindingKind("odd-bandwidth", WARNING, _("The bandwidth looks wrong"), _OURS),
     ]
 }

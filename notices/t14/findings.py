@@ -34,6 +34,8 @@ class Finding:
     suggestions: tuple[Suggestion, ...] = ()
     reason: str | None = None
     """Why the user set this error aside, which makes it a warning."""
+    topic: str = ""
+    """What groups findings of one code: for `not-allocated` the band in MHz, as "87.5-100"."""
 
     def __post_init__(self) -> None:
         self.severity = self.severity or CATALOGUE[self.code].severity
