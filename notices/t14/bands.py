@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from . import tables
+from .i18n import gettext_noop
 from .values.numbers import grouped
 
 
@@ -19,6 +20,13 @@ class Band(NamedTuple):
     classes: tuple[str, ...]
     provision: str
     is_checked: bool
+    is_for_some_countries: bool = False
+    natures: tuple[str, ...] = ()
+    """The row holds only for a notice with all these natures of service."""
+    above_dbw: Decimal | None = None
+    """The row holds only above this power to the antenna."""
+    note: str = ""
+    """Added to each finding about the band."""
 
     @property
     def span(self) -> str:
@@ -26,29 +34,55 @@ class Band(NamedTuple):
             return f"{grouped(self.low)} MHz"
         return f"{grouped(self.low)}–{grouped(self.high)} MHz"
 
-    @property
-    def is_for_some_countries(self) -> bool:
-        return "some countries" in self.provision
-
     def concerns(self, station_class: str | None) -> bool:
         return not self.classes or station_class in self.classes
 
 
 @cache
 def all_bands() -> tuple[Band, ...]:
-    return tuple(
-        Band(
-            "PLAN" if row["rule"].startswith("PLAN_") else row["rule"],
-            row["rule"],
-            tables.megahertz(row["low_mhz"]),
-            tables.megahertz(row["high_mhz"]),
-            tuple(sorted(row["regions"].split())),
-            tuple(row["station_classes"].split()),
-            row["provision"],
-            row["checked"] == "yes",
-        )
-        for row in tables.rows("bands") + tables.rows("platform_bands")
+    return tuple(map(_band, tables.rows("bands") + tables.rows("platform_bands")))
+
+
+def _band(given: tables.Row) -> Band:
+    row = _conditions_as_in_1_0_0(given) | given
+    power = row["only_above_dbw"].replace(",", ".")
+    return Band(
+        rule="PLAN" if row["rule"].startswith("PLAN_") else row["rule"],
+        full_rule=row["rule"],
+        low=tables.megahertz(row["low_mhz"]),
+        high=tables.megahertz(row["high_mhz"]),
+        areas=tuple(sorted(row["regions"].split())),
+        classes=tuple(row["station_classes"].split()),
+        provision=row["provision"],
+        is_checked=row["checked"] == "yes",
+        is_for_some_countries=row["only_some_countries"] == "yes",
+        natures=tuple(row["only_natures"].split()),
+        above_dbw=Decimal(power) if power else None,
+        note=row["finding_note"],
     )
+
+
+def _conditions_as_in_1_0_0(row: tables.Row) -> tables.Row:
+    """Stands in for the columns that an office's table lacks: 1.0.0 read them from the wording."""
+    wording = row["provision"]
+    natures, power, note = [], "", ""
+    if row["rule"] == "AGREEMENT_9_21":
+        if "IMT only" in wording:
+            natures.append("IM")
+        if "tropospheric scatter only" in wording:
+            natures.append("ST")
+        if "above -3 dBW" in wording:
+            power = "-3"
+    if row["rule"] == "TABLE_21_2" and tables.megahertz(row["low_mhz"]) == 5670:
+        note = gettext_noop(
+            "The countries of 5.453 may notify typical mobile stations of up to 1 W e.i.r.p."
+        )
+    return {
+        "only_some_countries": "yes" if "some countries" in wording else "no",
+        "only_natures": " ".join(natures),
+        "only_above_dbw": power,
+        "finding_note": note,
+    }
 
 
 def touched(lower: Decimal, upper: Decimal) -> dict[str, list[Band]]:

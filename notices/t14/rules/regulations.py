@@ -1,6 +1,7 @@
 """What the Radio Regulations and the regional agreements say about a frequency at a place."""
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from .. import tables
 from ..bands import Band, spots
@@ -12,10 +13,22 @@ from ..values.numbers import written
 from ..values.quantity import DIPOLE_GAIN
 from .station import Station
 
+
+class _PowerThreshold(NamedTuple):
+    """The e.i.r.p. above which RR 11.21 may ask for individual notices."""
+
+    from_mhz: Decimal
+    analogue_dbw: int
+    digital_dbw: int
+
+
 BARRED_FROM_PLANS = ("AL", "FA", "FB", "FC", "FD", "FG", "FL", "FX", "NL")
-# From this frequency in MHz, the e.i.r.p. in dBW for analogue and for digital emissions.
-_POWER_THRESHOLDS = ((Decimal("15000.000001"), 55, 40), (3000, 55, 42), (100, 50, 37))
-_LOWEST_THRESHOLD = 37 - DIPOLE_GAIN
+_POWER_THRESHOLDS = (
+    _PowerThreshold(from_mhz=Decimal("15000.000001"), analogue_dbw=55, digital_dbw=40),
+    _PowerThreshold(from_mhz=Decimal(3000), analogue_dbw=55, digital_dbw=42),
+    _PowerThreshold(from_mhz=Decimal(100), analogue_dbw=50, digital_dbw=37),
+)
+_LOWEST_THRESHOLD = min(row.digital_dbw for row in _POWER_THRESHOLDS) - DIPOLE_GAIN
 
 
 def ge06(station: Station) -> Finding | None:
@@ -110,13 +123,6 @@ def shared_with_space(station: Station) -> Finding | None:
                 "their power, stations there may have to be notified individually, not on a T14."
             )
             doubts = _doubts(where, band)
-            if band.low == 5670:
-                doubts.append(
-                    _(
-                        "The countries of 5.453 may notify typical mobile stations of up to "
-                        "1 W e.i.r.p."
-                    )
-                )
             return _finding("shared-with-space", "t_freq_assgn", message, band, doubts)
     return None
 
@@ -135,11 +141,10 @@ def needs_agreement(station: Station) -> Finding | None:
 
 def _meets(station: Station, band: Band) -> bool:
     """The conditions of a footnote that a notice can decide."""
-    if "IMT only" in band.provision and not station.has_nature("IM"):
+    if not all(map(station.has_nature, band.natures)):
         return False
-    if "tropospheric scatter only" in band.provision and not station.has_nature("ST"):
-        return False
-    if "above -3 dBW" in band.provision and Decimal(station.values.get("t_pwr_ant", 0)) <= -3:
+    power = station.values.get("t_pwr_ant")
+    if band.above_dbw is not None and power and Decimal(power) <= band.above_dbw:
         return False
     return band.concerns(station.values.get("t_stn_cls"))
 
@@ -148,10 +153,12 @@ def high_power(station: Station) -> Finding | None:
     power = station.radiated_power()
     if power is None or power <= _LOWEST_THRESHOLD or "t_emi_cls" not in station.values:
         return None
+    row = next((row for row in _POWER_THRESHOLDS if station.frequency >= row.from_mhz), None)
+    if row is None:
+        return None
     is_analogue = station.values["t_emi_cls"][1] in "38"
-    thresholds = (row[2 - is_analogue] for row in _POWER_THRESHOLDS if station.frequency >= row[0])
-    threshold = next(thresholds, None)
-    if threshold is None or power + DIPOLE_GAIN <= threshold:
+    threshold = row.analogue_dbw if is_analogue else row.digital_dbw
+    if power + DIPOLE_GAIN <= threshold:
         return None
     message = _(
         "The e.i.r.p. of %(power)s dBW is above %(threshold)s dBW. If Tables 8a to 8d of "
@@ -192,4 +199,7 @@ def _doubts(where: Presence, band: Band) -> list[str]:
 def _finding(code: str, field: str, message: str, band: Band, doubts: list[str]) -> Finding:
     """Any doubt turns an error into a warning that states it."""
     shown = {"band": band.span, "place": areas_in_words(band.areas), "provision": band.provision}
-    return Finding(code, field, " ".join([message % shown, *doubts]), WARNING if doubts else "")
+    sentences = [message % shown, *doubts]
+    if band.note:
+        sentences.append(_(band.note))
+    return Finding(code, field, " ".join(sentences), WARNING if doubts else "")
