@@ -8,7 +8,7 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
-from .t14 import tables, typed
+from .t14 import bands, tables, typed
 from .t14.findings import Values
 from .t14.items import ALL_ITEMS, SET_ASIDE, TARGET_BY, WITH_CARRIER
 from .t14.values import numbers
@@ -34,6 +34,11 @@ def item_label(key: str | None) -> str:
         SET_ASIDE: _("Reason for setting aside"),
     }
     return _(ALL_ITEMS[key].label) if key in ALL_ITEMS else others.get(key or "", key or "")
+
+
+@register.filter
+def topic_in_words(topic: str) -> str:
+    return bands.topic_in_words(topic)
 
 
 @register.filter

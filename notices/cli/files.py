@@ -123,6 +123,7 @@ def _as_json(name: str, document: Document, report: Report) -> dict[str, object]
                     "message",
                     "repair",
                     "reason",
+                    "topic",
                 )
             }
             for finding in report.findings

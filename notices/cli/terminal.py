@@ -9,6 +9,7 @@ from typing import Any, TextIO
 
 from notices.folders import CannotRun, replacing
 from notices.t14 import progress
+from notices.t14.bands import topic_in_words
 from notices.t14.document import Document, FindingList, grouped
 from notices.t14.findings import Finding
 from notices.t14.i18n import excerpt
@@ -62,26 +63,43 @@ def write_output(content: bytes, path: Path | None) -> None:
 
 
 def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool = False) -> None:
-    """Grouped by kind, so that hundreds of one fault read as one entry."""
+    """Grouped by kind and band, so that hundreds of one fault read as one entry."""
     for group in grouped(findings):
         first = group.first
         standing = _("error") if first.is_error else _("warning")
         is_repair = are_repaired and first.repair is not None
+        band = f", {topic_in_words(first.topic)}" if first.topic else ""
         times = f" x{group.total}" if group.total > 1 else ""
         print(
-            f"{_('repaired') if is_repair else standing} [{first.code}] {first.title}{times}",
+            f"{_('repaired') if is_repair else standing} [{first.code}] {first.title}{band}{times}",
             file=stream,
         )
-        for finding in group.findings:
-            text = finding.message
-            if is_repair:
-                text = f"{excerpt(finding.value or _('(missing)'))} -> {finding.repair}"
-            elif finding.reason:
-                text += " " + _("Set aside: %(reason)s") % {"reason": excerpt(finding.reason, 200)}
-            where = ", ".join(filter(None, [_where(finding), finding.key]))
-            print(f"  {where}: {text}" if where else f"  {text}", file=stream)
+        if first.topic:
+            _print_each_message_once(group.findings, stream)
+        else:
+            for finding in group.findings:
+                print(f"  {_line_for(finding, is_repair=is_repair)}", file=stream)
         if left := group.total - len(group.findings):
             print("  " + _("Not listed: %(count)s more.") % {"count": left}, file=stream)
+
+
+def _line_for(finding: Finding, *, is_repair: bool) -> str:
+    text = finding.message
+    if is_repair:
+        text = f"{excerpt(finding.value or _('(missing)'))} -> {finding.repair}"
+    elif finding.reason:
+        text += " " + _("Set aside: %(reason)s") % {"reason": excerpt(finding.reason, 200)}
+    where = _where(finding)
+    return f"{where}: {text}" if where else text
+
+
+def _print_each_message_once(findings: list[Finding], stream: TextIO) -> None:
+    """What is said of a band is long, and much the same for every notice in it."""
+    places: dict[str, list[str]] = {}
+    for finding in findings:
+        places.setdefault(finding.message, []).append(_where(finding))
+    for message, own in places.items():
+        print(f"  {message}", *own, sep="\n    ", file=stream)
 
 
 def print_conversions(document: Document, stream: TextIO) -> None:
@@ -112,4 +130,6 @@ def _where(finding: Finding) -> str:
         parts.append(_("line %(line)s") % {"line": finding.line})
     if finding.notice:
         parts.append(_("notice %(number)s") % {"number": finding.notice})
+    if finding.key:
+        parts.append(finding.key)
     return ", ".join(parts)

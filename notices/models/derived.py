@@ -56,11 +56,14 @@ class StoredFinding(models.Model):
     field = models.TextField()
     severity = models.TextField()
     has_remedy = models.BooleanField()
+    topic = models.TextField(default="", db_default="")
+    """The band, where findings of one kind are grouped by it."""
 
     class Meta:
         indexes = [
             models.Index(
-                fields=["submission", "severity", "code", "field", "listing"], name="finding_kind"
+                fields=["submission", "severity", "code", "field", "topic", "listing"],
+                name="finding_kind",
             )
         ]
 

@@ -48,7 +48,7 @@ class Summary(NamedTuple):
     search_text: str
 
 
-Judged = tuple[Summary, list[tuple[str, str, str, bool]]]
+Judged = tuple[Summary, list[relations.StoredForm]]
 
 
 def judge(checker: Checker, given: Values, *, is_sent: bool = False) -> Judged:

@@ -1,5 +1,6 @@
 """Findings of stored notices, with their messages."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from django.db.models import Count, Min, Q
@@ -14,6 +15,7 @@ from .drafts import Draft
 from .relations import Marked
 
 NOTICES_SHOWN_OF_A_KIND = 12
+_GROUPED_BY = ("severity", "code", "field", "topic")
 
 
 class Checked(NamedTuple):
@@ -49,22 +51,34 @@ def check_drafts(submission: Submission, own: list[Draft]) -> list[Checked]:
 
 
 def kinds_of_finding(submission: Submission) -> list[Kind]:
-    """Errors first."""
+    """One for each topic of a kind. Errors come first, then the most frequent."""
     stored = submission.storedfinding_set
     kinds = list(
-        stored.values("severity", "code", "field")
+        stored.values(*_GROUPED_BY)
         .annotate(
             total=Count("listing", distinct=True),
             with_remedy=Count("listing", distinct=True, filter=Q(has_remedy=True)),
             first=Min("listing"),
         )
-        .order_by("severity", "-total", "code", "field")
+        .order_by("-total", "topic")
+    )
+    # The topics of one kind stay together.
+    of_all_topics: Counter[tuple[str, str, str]] = Counter()
+    for kind in kinds:
+        of_all_topics[kind["severity"], kind["code"], kind["field"]] += kind["total"]
+    kinds.sort(
+        key=lambda kind: (
+            kind["severity"],
+            -of_all_topics[kind["severity"], kind["code"], kind["field"]],
+            kind["code"],
+            kind["field"],
+        )
     )
     examples = check_drafts(submission, drafts.load({kind["first"] for kind in kinds}))
     findings_of = {example.draft.id: example.findings for example in examples}
     found = []
     for kind in kinds:
-        same = {name: kind[name] for name in ("severity", "code", "field")}
+        same = {name: kind[name] for name in _GROUPED_BY}
         first_few = stored.filter(**same).order_by("listing_id").values("listing_id")
         own = Listing.objects.filter(pk__in=first_few[:NOTICES_SHOWN_OF_A_KIND]).order_by(
             "position"
@@ -72,7 +86,7 @@ def kinds_of_finding(submission: Submission) -> list[Kind]:
         alike = (
             f
             for f in findings_of[kind["first"]]
-            if (f.code, f.field) == (kind["code"], kind["field"])
+            if (f.code, f.field, f.topic) == (kind["code"], kind["field"], kind["topic"])
         )
         if example := next(alike, None):
             found.append(Kind(example, kind["total"], kind["with_remedy"], list(own)))

@@ -37,6 +37,20 @@ _CLUSTERS_ACROSS = 40
 _MOST_DOTS = 1000
 
 
+class WantedFinding(NamedTuple):
+    code: str
+    field: str
+    topic: str
+    """Empty for every topic."""
+
+    @classmethod
+    def read(cls, text: str) -> "WantedFinding":
+        """From "code:field" or "code:field:topic", as addresses have it."""
+        code, _colon, rest = text.partition(":")
+        field, _colon, topic = rest.partition(":")
+        return cls(code, field, topic)
+
+
 class Filter(NamedTuple):
     text: str = ""
     text_as_hertz: tuple[int, int] | None = None
@@ -46,7 +60,7 @@ class Filter(NamedTuple):
     area: str = ""
     state: str = ""
     finding: str = ""
-    """A code, and after a colon the item."""
+    """As `WantedFinding` reads it."""
     sort: str = ""
 
 
@@ -66,10 +80,11 @@ def find(wanted: Filter, submission: Submission | None = None) -> QuerySet[Listi
     if wanted.state:
         found = found.filter(STATES[wanted.state][1])
     if wanted.finding:
-        code, _colon, field = wanted.finding.partition(":")
-        found = found.filter(
-            pk__in=StoredFinding.objects.filter(code=code, field=field).values("listing")
-        )
+        code, field, topic = WantedFinding.read(wanted.finding)
+        stored = StoredFinding.objects.filter(code=code, field=field)
+        if topic:
+            stored = stored.filter(topic=topic)
+        found = found.filter(pk__in=stored.values("listing"))
     is_descending = wanted.sort.startswith("-")
     columns = SORTS.get(wanted.sort.lstrip("-"), ())
     order = [F(column).desc() if is_descending else F(column).asc() for column in columns]

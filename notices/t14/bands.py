@@ -1,5 +1,6 @@
 """The table of bands, and which of them an emission touches."""
 
+import re
 from bisect import bisect_left, bisect_right
 from decimal import Decimal
 from functools import cache, lru_cache
@@ -8,6 +9,8 @@ from typing import NamedTuple
 from . import tables
 from .i18n import gettext_noop
 from .values.numbers import grouped
+
+_TOPIC = re.compile(r"(?P<low>[0-9]{1,9}(\.[0-9]{1,9})?)-(?P<high>[0-9]{1,9}(\.[0-9]{1,9})?)")
 
 
 class Band(NamedTuple):
@@ -30,12 +33,22 @@ class Band(NamedTuple):
 
     @property
     def span(self) -> str:
-        if self.low == self.high:
-            return f"{grouped(self.low)} MHz"
-        return f"{grouped(self.low)}–{grouped(self.high)} MHz"
+        return _span(self.low, self.high)
 
     def concerns(self, station_class: str | None) -> bool:
         return not self.classes or station_class in self.classes
+
+
+def topic_in_words(topic: str) -> str:
+    """A finding's topic "87.5-100" as "87.5–100 MHz". Empty if it names no band."""
+    edges = _TOPIC.fullmatch(topic)
+    return _span(Decimal(edges["low"]), Decimal(edges["high"])) if edges else ""
+
+
+def _span(low: Decimal, high: Decimal) -> str:
+    if low == high:
+        return f"{grouped(low)} MHz"
+    return f"{grouped(low)}–{grouped(high)} MHz"
 
 
 @cache

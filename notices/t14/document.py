@@ -21,24 +21,36 @@ class Origin(Enum):
     """Besides, a value in a hidden field is no fault."""
 
 
+_Kind = tuple[str, str | None, str]
+"""What `kind_of` returns."""
+
+
 class FindingList(list[Finding]):
     """Keeps a bounded number of each kind, and counts them all."""
 
     def __init__(self, findings: Iterable[Finding] = ()) -> None:
         super().__init__()
-        self.totals: Counter[tuple[str, str | None, str]] = Counter()
+        self.totals: Counter[_Kind] = Counter()
+        self.topic_totals: Counter[tuple[_Kind, str]] = Counter()
+        """Those of `totals` that have a topic, by kind and topic."""
         for finding in findings:
             self.add(finding)
 
     def add(self, finding: Finding) -> None:
         kind = kind_of(finding)
         self.totals[kind] += 1
-        if self.totals[kind] <= limits.FINDINGS_OF_A_KIND:
+        is_kept = self.totals[kind] <= limits.FINDINGS_OF_A_KIND
+        if finding.topic:
+            of_topic = self.topic_totals[kind, finding.topic] + 1
+            self.topic_totals[kind, finding.topic] = of_topic
+            is_kept = is_kept or of_topic <= limits.FINDINGS_OF_A_TOPIC
+        if is_kept:
             self.append(finding)
 
     def merge(self, other: "FindingList") -> None:
         self.extend(other)
         self.totals.update(other.totals)
+        self.topic_totals.update(other.topic_totals)
 
     @property
     def omitted(self) -> int:
@@ -48,7 +60,7 @@ class FindingList(list[Finding]):
         return sum(total for kind, total in self.totals.items() if kind[2] in standings)
 
 
-def kind_of(finding: Finding) -> tuple[str, str | None, str]:
+def kind_of(finding: Finding) -> _Kind:
     """The code, the item, and "error", "warning" or "repair"."""
     is_known = finding.field in ALL_ITEMS or finding.field in KEYS_IN
     standing = finding.severity if finding.repair is None else "repair"
@@ -139,9 +151,14 @@ class Group(NamedTuple):
 
 
 def grouped(findings: FindingList) -> list[Group]:
-    """Findings of one kind together: errors, then repairs, then warnings."""
-    kinds: dict[tuple[str, str | None, str], list[Finding]] = {}
+    """Findings of one kind and topic together: errors, then repairs, then warnings."""
+    kinds: dict[_Kind, dict[str, list[Finding]]] = {}
     for finding in findings:
-        kinds.setdefault(kind_of(finding), []).append(finding)
-    order = sorted(kinds, key=lambda kind: kind[2])
-    return [Group(kinds[kind], findings.totals[kind]) for kind in order]
+        kinds.setdefault(kind_of(finding), {}).setdefault(finding.topic, []).append(finding)
+    groups = []
+    for kind in sorted(kinds, key=lambda kind: kind[2]):
+        totals = {topic: findings.topic_totals[kind, topic] for topic in kinds[kind] if topic}
+        totals[""] = findings.totals[kind] - sum(totals.values())
+        of_kind = [Group(alike, totals[topic]) for topic, alike in kinds[kind].items()]
+        groups += sorted(of_kind, key=lambda group: -group.total)
+    return groups

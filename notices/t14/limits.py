@@ -16,6 +16,8 @@ CELLS = 15_000_000
 COLUMNS = 1_000
 ROWS = 1_048_576
 FINDINGS_OF_A_KIND = 5_000
+FINDINGS_OF_A_TOPIC = 10
+"""So many are kept of each band, even once their kind is full."""
 
 
 class Refusal(Exception):

@@ -45,14 +45,18 @@ def list_page(
         .annotate(outcome=F("notice__outcome"))
         .in_bulk(list(page))
     )
-    kind = CATALOGUE.get(request.GET.get("finding", "").partition(":")[0])
+    finding = search.WantedFinding.read(request.GET.get("finding", ""))
+    kind = CATALOGUE.get(finding.code)
+    shown = [rows[number] for number in page if number in rows]
     context |= {
         "submission": submission,
         "filters": form,
         "is_filtered": any(request.GET.get(name) for name in form.fields if name != "sort"),
         "finding_title": _(kind.title) if kind else "",
+        "finding_topic": finding.topic,
         "page": page,
-        "rows": [rows[number] for number in page if number in rows],
+        "rows": shown,
+        "shows_ready": any(not row.errors and not row.submission.is_sent for row in shown),
         "headings": sort_headings(request, state=_("State")),
     }
     return list_response(request, template, "list/results.html", context)

@@ -16,7 +16,6 @@ from .in_register import RegisterLookup
 from .marks import Marked as Marked
 from .marks import marked as marked
 
-FINDING_COLUMNS = ("listing_id", "submission_id", "code", "field", "severity", "has_remedy")
 IN_FILE_CODES = ("duplicate-code", "duplicate-assignment", "duplicate-target")
 REGISTER_CODES = (
     "already-registered",
@@ -30,19 +29,34 @@ FEW = 500
 """Up to this many notices are looked up by index; for more, reading all is quicker."""
 
 
-class _Row(NamedTuple):
-    """A stored finding, in the order of FINDING_COLUMNS."""
+class StoredForm(NamedTuple):
+    """What is stored of a finding."""
 
+    code: str
+    field: str
+    severity: str
+    has_remedy: bool
+    topic: str
+
+
+class _Row(NamedTuple):
     listing_id: int
     submission_id: int
     code: str
     field: str
     severity: str
     has_remedy: bool
+    topic: str
 
 
-def stored_form(finding: Finding) -> tuple[str, str, str, bool]:
-    return finding.code, finding.field or "", finding.severity, finding.remedy is not None
+FINDING_COLUMNS = _Row._fields
+
+
+def stored_form(finding: Finding) -> StoredForm:
+    has_remedy = finding.remedy is not None
+    return StoredForm(
+        finding.code, finding.field or "", finding.severity, has_remedy, finding.topic
+    )
 
 
 def findings(

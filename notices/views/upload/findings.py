@@ -50,6 +50,8 @@ def _kind(group: Group, kinds: int) -> Kind:
     unlisted = group.total - sum(map(len, listed))
     entries = [Entry(alike[0], list(filter(None, map(_place, alike)))) for alike in listed]
     name = "-".join(map(str, kind_of(group.first)))
+    if group.first.topic:
+        name += "-" + group.first.topic.replace(".", "_")
     is_short = group.total <= _FEW and kinds <= _FEW
     return Kind(f"kind-{name}", group.first, group.total, entries, unlisted, is_short)
 
