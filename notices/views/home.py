@@ -32,6 +32,10 @@ def home(request: HttpRequest) -> HttpResponse:
         "page": page,
         "rows": rows,
         "problem_groups": attention.problem_groups(),
+        "shows_ready": any(
+            own["notices"] and not (submission.is_sent or own["with_errors"] or has_faulty_head)
+            for submission, own, has_faulty_head in rows
+        ),
         "unanswered": unanswered[:_UNANSWERED_SHOWN],
         "more_unanswered": len(unanswered[_UNANSWERED_SHOWN:]),
     }

@@ -83,5 +83,6 @@ def _preview(
         "rows": rows[:_MOST_SHOWN],
         "not_shown": max(len(rows) - _MOST_SHOWN, 0),
         "with_findings": sum(bool(row[2]) for row in rows),
+        "shows_ready": any(not is_source and not found for _values, is_source, found in rows),
         "has_carrier": "t_freq_carr" in source,
     }

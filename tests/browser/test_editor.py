@@ -38,7 +38,7 @@ def test_each_switch_shows_and_hides_its_fields_and_loses_nothing(user):
     user.page.reload()
     user.enter(t_action="ADD", t_geo_type="CIRCLE")
     expect(user.field("t_radius")).to_have_value("50")
-    user.sees("Nothing is wrong")
+    user.sees("Our checks found nothing")
 
 
 def test_the_required_power_follows_frequency_and_class_and_says_why(user):

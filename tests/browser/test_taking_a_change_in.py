@@ -37,7 +37,7 @@ def test_the_second_draft_takes_the_first_one_in(user, change):
     user.page.goto(editor)
     expect(user.notes("t_action")).to_contain_text("has changed since this notice was started")
     user.press("Take that change in")
-    user.sees("Nothing is wrong")
+    user.sees("Our checks found nothing")
     user.press("Done")
     user.press("Check and download")
     content = user.download().decode("latin-1")
