@@ -80,7 +80,7 @@ def sources() -> list[str]:
         "and start T14 "
         "Composer again. A faulty table stops the start, with its name, line and column. "
         "These columns are needed; [Rules](rules.md#the-table-of-bands) explains those of "
-        "the bands.",
+        "the bands and [of the allocations](rules.md#the-tables-of-allocations).",
         table(("File", "Columns"), columns),
     ]
 

@@ -14,6 +14,19 @@ class Source(NamedTuple):
 
 # fmt: off
 SOURCES = (
+    Source("allocations", _("Table of Frequency Allocations (RR 11.31)"),
+           _("Article 5 of RR 2024, as the 2020 table with the changes of WRC-23. Adapted from the "
+             "ACMA's Australian Radiofrequency Spectrum Plan, as extracted in "
+             "ciphernaut/acma-local (CC BY 4.0)."),
+           _("A change by WRC-23 that brought no new footnote may be missing. The numbers of the "
+             "footnotes are less sure than the services. 88 of the 4570 rows rest on one source; "
+             "those for a T14's services are above 15 GHz.")),
+    Source("footnote_allocations", _("Allocations by footnote"),
+           _("195 footnotes to Article 5: 157 from RR 2024, and 38 from RR 2020 as adapted from "
+             "the same plan (CC BY 4.0)."),
+           _("Conditions on power, purpose and dates are not carried, nor footnotes that permit a "
+             "use without allocating. 52 footnotes rest on one source. A footnote for a country "
+             "is not applied to its separately listed areas, such as Alaska.")),
     Source("bands", _("Plans (RR 11.18)"),
            _("Appendix 25 as the coast duplex telephony sub-bands of Appendix 17 (RR 2024); "
              "Appendices 26 and 27 as the exclusive aeronautical HF allocations (RR 2012); the "
@@ -23,7 +36,7 @@ SOURCES = (
     Source("bands", _("GE06 bands"),
            _("Rules of Procedure, 2021 edition, revision 2."),
            _("Morocco's 170–174 MHz may have lapsed with WRC-23. That G14 is the notice for "
-             "typical stations is inferred.")),
+             "typical stations of primary services is known at second hand.")),
     Source("bands", _("IMT bands"),
            _("Footnotes to Article 5, RR 2024; 5.317A as of WRC-15."),
            _("The footnotes' lists of countries are not carried.")),
@@ -58,7 +71,7 @@ SOURCES = (
     Source("emission_symbols", _("Symbols of emission"), _("RR Appendix 1, through OpenSSRF 3.1."),
            _("The Preface to the BR IFIC prevails.")),
     Source("natures_of_service", _("Natures of service"), _("Various public lists."),
-           _("The meanings of IM, PX, RC, RD, RT and ST are unconfirmed.")),
+           _("The meanings of PX, RC, RD, RT and ST are unconfirmed.")),
     Source("power_types", _("Types of power"), _("National licence texts that quote RR Article 1."),
            _("Which emissions usually take which type is unconfirmed, and never enforced.")),
     Source("designators", _("Common designators"),
@@ -66,6 +79,9 @@ SOURCES = (
            _("Suggestions only: offices designate the same system differently.")),
 )
 LIMITS = (
+    _("Of the Bureau's examination under RR 11.31, only the allocation and RR 24.2, 43.4 and "
+      "52.177 are checked. The conditions in footnotes, limits on power, channel arrangements, "
+      "coordination and the likelihood of interference are not."),
     _("RR 11.20, stations within the coordination area of an earth station, cannot be decided "
       "from a notice. The Bureau may accept a T14 and return it later."),
     _("RR 11.21 holds in the bands of Tables 8a to 8d of Appendix 7, which are not carried. "

@@ -1,5 +1,6 @@
 """The services of RR Article 1, and which of them a class of station belongs to."""
 
+from functools import cache
 from typing import NamedTuple
 
 from .. import tables
@@ -37,6 +38,8 @@ NAMES = (
     gettext_noop("standard frequency and time signal"),
     gettext_noop("standard frequency and time signal-satellite"),
 )
+# The Radio Regulations print a primary service in capitals, and so may an office.
+_BY_LOWER_CASE = {name.lower(): name for name in NAMES}
 # The service of a class, where the table of classes names only its family.
 _OWN_SERVICE = {
     "AL": "aeronautical radionavigation",
@@ -76,7 +79,8 @@ class Service(NamedTuple):
 
 def service_in(row: tables.Row, footnote: str = "") -> Service:
     is_primary, is_checked = row["category"] == "primary", row["checked"] == "yes"
-    return Service(row["service"], row["qualifier"], is_primary, footnote, is_checked)
+    name = _BY_LOWER_CASE.get(row["service"].lower(), row["service"])
+    return Service(name, row["qualifier"], is_primary, footnote, is_checked)
 
 
 def covers(service: Service, station_class: str) -> bool:
@@ -86,6 +90,7 @@ def covers(service: Service, station_class: str) -> bool:
     return service.name in family and shut_out not in family
 
 
+@cache
 def is_examined(station_class: str) -> bool:
     """An office may add a class whose service the table does not know."""
     return any(name in NAMES for name in _family(station_class))
@@ -96,6 +101,7 @@ def service_of(station_class: str) -> str:
     return gettext(_family(station_class)[0])
 
 
+@cache
 def _family(station_class: str) -> list[str]:
     """The service of a class, then each wider service that includes it."""
     listed = tables.column_by_symbol("station_classes", "service").get(station_class, "")

@@ -4,11 +4,13 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache, lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from .. import tables
+from ..geo.place import REGIONS
 from ..values.numbers import grouped
+from .columns import column
 from .services import Service, covers, service_in
 
 
@@ -23,7 +25,7 @@ class Stretch(NamedTuple):
 
     @property
     def span(self) -> str:
-        return f"{grouped(self.low)}–{grouped(self.high)} MHz"
+        return _span(self.low, self.high)
 
     def services_for(self, station_class: str) -> tuple[Service, ...]:
         return tuple(service for service in self.services if covers(service, station_class))
@@ -38,12 +40,6 @@ class FootnoteAllocation(NamedTuple):
     areas: tuple[str, ...]
 
 
-class _Region(NamedTuple):
-    edges: list[Decimal]
-    rows: list[list[tables.Row]]
-    """For each band, which lies between two edges."""
-
-
 def allocations_in(
     low_mhz: Decimal, high_mhz: Decimal, region: str, area: str | None = None
 ) -> list[Stretch]:
@@ -51,7 +47,7 @@ def allocations_in(
 
     A single frequency on an edge is in both stretches. Beyond the table's ends there are none.
     """
-    edges = _region(region).edges
+    edges = column(region).edges
     first = max(bisect_left(edges, low_mhz) - 1, 0)
     last = min(bisect_right(edges, high_mhz), len(edges) - 1)
     near = [stretch for band in range(first, last) for stretch in _stretches(region, band, area)]
@@ -64,21 +60,33 @@ def nearest_band(
     frequency: Decimal, station_class: str, region: str, area: str | None = None
 ) -> Stretch | None:
     """The nearest unbroken run of stretches for a class, with only that class's services."""
-    bands = bands_of(station_class, region, area)
-    above = bisect_right(bands, frequency, key=lambda band: band.low)
-    return min(
-        bands[max(above - 1, 0) : above + 1],
-        key=lambda band: max(band.low - frequency, frequency - band.high),
-        default=None,
-    )
+    edges = column(region).edges
+    band = min(max(bisect_right(edges, frequency), 1), len(edges) - 1) - 1
+    runs = _runs_around(band, station_class, region, area)
+    if len(runs) > 2:
+        above = bisect_right(runs, frequency, key=lambda run: run.low)
+        runs = runs[max(above - 1, 0) : above + 1]
+    return min(runs, key=lambda run: max(run.low - frequency, frequency - run.high), default=None)
 
 
-@lru_cache(maxsize=4096)
-def bands_of(station_class: str, region: str, area: str | None) -> list[Stretch]:
-    """Every unbroken run of stretches for a class, from low to high."""
+@lru_cache(maxsize=65_536)
+def _runs_around(band: int, station_class: str, region: str, area: str | None) -> list[Stretch]:
+    """The unbroken runs for a class, from the first below this band to the first above it."""
+
+    def end_of_next_run(bands: range) -> int:
+        last, has_begun = band, False
+        for last in bands:
+            own = [bool(s.services_for(station_class)) for s in _stretches(region, last, area)]
+            if has_begun and not all(own):
+                break
+            has_begun = any(own)
+        return last
+
+    first = end_of_next_run(range(band - 1, -1, -1))
+    last = end_of_next_run(range(band + 1, len(column(region).edges) - 1))
     runs: list[Stretch] = []
-    for band in range(len(_region(region).rows)):
-        for stretch in _stretches(region, band, area):
+    for number in range(first, last + 1):
+        for stretch in _stretches(region, number, area):
             if not (services := stretch.services_for(station_class)):
                 continue
             low = stretch.low
@@ -89,11 +97,17 @@ def bands_of(station_class: str, region: str, area: str | None) -> list[Stretch]
     return runs
 
 
+def table_ends(region: str) -> tuple[Decimal, Decimal]:
+    edges = column(region).edges
+    return edges[0], edges[-1]
+
+
 @cache
 def all_edges() -> list[Decimal]:
     """Every frequency at which an allocation changes, anywhere."""
-    edges = {edge for region in _rows_by_band() for edge in _region(region).edges}
-    return sorted(edges.union(*((row.low, row.high) for row in footnote_allocations())))
+    edges = [edge for region in REGIONS for edge in column(region).edges]
+    edges += [edge for row in footnote_allocations() for edge in (row.low, row.high)]
+    return [edge for edge, _same in groupby(sorted(edges))]
 
 
 @cache
@@ -111,24 +125,6 @@ def footnote_allocations() -> list[FootnoteAllocation]:
     ]
 
 
-@cache
-def _rows_by_band() -> dict[str, dict[tuple[str, str], list[tables.Row]]]:
-    found: dict[str, dict[tuple[str, str], list[tables.Row]]] = {"1": {}, "2": {}, "3": {}}
-    for row in tables.rows("allocations"):
-        found[row["region"]].setdefault((row["low_mhz"], row["high_mhz"]), []).append(row)
-    return found
-
-
-@cache
-def _region(region: str) -> _Region:
-    by_low: dict[Decimal, list[tables.Row]] = {}
-    for (low, _high), rows in _rows_by_band()[region].items():
-        by_low.setdefault(tables.megahertz(low), []).extend(rows)
-    lows = sorted(by_low)
-    end = tables.megahertz(by_low[lows[-1]][0]["high_mhz"])
-    return _Region([*lows, end], [by_low[low] for low in lows])
-
-
 def _stretches(region: str, band: int, area: str | None) -> tuple[Stretch, ...]:
     changes = _changes_in(region, band)
     here = tuple(row for row in changes if region in row.regions or area in row.areas)
@@ -137,7 +133,7 @@ def _stretches(region: str, band: int, area: str | None) -> tuple[Stretch, ...]:
 
 @cache
 def _changes_in(region: str, band: int) -> list[FootnoteAllocation]:
-    low, high = _region(region).edges[band : band + 2]
+    low, high = column(region).edges[band : band + 2]
     return [row for row in footnote_allocations() if row.low < high and row.high > low]
 
 
@@ -145,8 +141,8 @@ def _changes_in(region: str, band: int) -> list[FootnoteAllocation]:
 def _changed_band(
     region: str, band: int, changes: tuple[FootnoteAllocation, ...]
 ) -> tuple[Stretch, ...]:
-    low, high = _region(region).edges[band : band + 2]
-    rows = _region(region).rows[band]
+    low, high = column(region).edges[band : band + 2]
+    rows = column(region).rows_of(band)
     services = [service_in(row) for row in rows]
     footnotes = {number for row in rows for number in row["footnotes"].split()}
     cuts = {edge for row in changes for edge in (row.low, row.high) if low < edge < high}
@@ -172,6 +168,11 @@ def _changed_services(
                 if old.name != row.service.name or row.service.qualifier not in ("", old.qualifier)
             ]
     return _primary_first(services + [row.service for row in changes])
+
+
+@lru_cache(maxsize=4096)
+def _span(low: Decimal, high: Decimal) -> str:
+    return f"{grouped(low)}–{grouped(high)} MHz"
 
 
 def _primary_first(services: Iterable[Service]) -> tuple[Service, ...]:
