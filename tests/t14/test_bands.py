@@ -8,7 +8,9 @@ HF = {"t_stn_cls": "FX", "t_bdwidth_cde": "2K00"}
 
 def in_zone(symbol, frequency, administration=None, **changes):
     values = changed(ZONE, t_zone_id=symbol, t_freq_assgn=frequency, **changes)
-    return {code: severity for code, _key, severity in verdicts(values, administration or symbol)}
+    found = verdicts(values, administration or symbol)
+    # The allocations are tested apart, and many of these bands are not a base station's.
+    return {code: severity for code, _key, severity in found if code != "not-allocated"}
 
 
 @pytest.mark.parametrize(

@@ -83,6 +83,7 @@ def test_every_outline_lies_in_the_region_that_the_table_gives():
 )
 def test_ge06_is_an_error_only_where_the_place_is_certain(longitude, radius, said):
     found = findings(at(67, longitude, t_freq_assgn="200", t_radius=radius), "RUS")
+    found = [finding for finding in found if finding.code == "ge06"]
     assert [f.severity for f in found] == {"error": ["error"], None: []}.get(said, ["warning"])
     assert said in ("error", None) or said in found[0].message
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from ..findings import Finding
-from . import consistency, regulations, territory, timing
+from . import consistency, examination, regulations, territory, timing
 from .station import Station
 
 Rule = Callable[[Station], Finding | None]
@@ -25,6 +25,11 @@ STATION_RULES: tuple[Rule, ...] = (
     regulations.needs_agreement,
     regulations.high_power,
     regulations.common_frequency,
+    examination.not_allocated,
+    examination.prohibited_emission,
+    examination.public_correspondence,
+    examination.carrier_offset,
+    examination.odd_bandwidth,
     timing.too_early,
 )
 """For the station that an ADD or a MODIFY describes; never for a target."""
@@ -37,6 +42,7 @@ _BANDS_NEEDED: dict[Rule, str] = {
 }
 _ITEM_NEEDED: dict[Rule, str] = {
     consistency.carrier_far: "t_freq_carr",
+    examination.carrier_offset: "t_freq_carr",
     consistency.unlisted_zone: "t_zone_id",
     consistency.power_mismatch: "t_gain_max",
     consistency.self_coordination: "coord_adm",

@@ -3,7 +3,8 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from .. import tables
+from .. import allocations, tables
+from ..allocations.emission import is_secondary, reach_of
 from ..bands import Band, spots
 from ..catalogue import WARNING
 from ..findings import Finding
@@ -43,7 +44,18 @@ def ge06(station: Station) -> Finding | None:
         "Under the GE06 Agreement, a T14 notice is not receivable in %(band)s in %(place)s. "
         "Use a G14 notice instead, or another frequency."
     )
-    return _finding("ge06", "t_freq_assgn", message, band, doubts)
+    finding = _finding("ge06", "t_freq_assgn", message, band, doubts)
+    if _is_secondary(station):
+        finding.message += " " + _(
+            "G14 is for primary services, and this one is secondary here: ask the Bureau."
+        )
+    return finding
+
+
+def _is_secondary(station: Station) -> bool:
+    here = allocations.where(station.place, station.sender.administration)
+    reach, station_class = reach_of(station.lower, station.upper), station.values.get("t_stn_cls")
+    return all(is_secondary(reach, station_class or "", own, here.area) for own in here.regions)
 
 
 def planned_band(station: Station) -> Finding | None:
