@@ -1,7 +1,7 @@
 """Reading a whole notice at once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import compress
 
@@ -42,14 +42,19 @@ class RegularNotice:
             body += lines
         self.pattern = re.compile(rf"<NOTICE>(?<!.<NOTICE>)\n{body}</NOTICE>\n")
 
-    def all_in(self, text: str) -> Iterator[tuple[int, int, Values]]:
-        """The start, the end and the values of each. Most have the same items as the first."""
+    def all_in(
+        self, text: str, shared: dict[str, str] | None = None
+    ) -> Iterator[tuple[int, int, Values]]:
+        """The start, the end and the values of each. Most have the same items as the first.
+
+        Equal values become one text, which `shared` keeps.
+        """
         usual, end = None, 0
         while True:
             if usual and (match := usual.pattern.match(text, end)):
-                values = usual.values(match)
+                values = usual.values(match, shared)
             elif match := self.pattern.search(text, end):
-                values = self.values(match)
+                values = self.values(match, shared)
                 if not usual and len(text) > _WORTH_A_PATTERN:
                     usual = _with_items(self._spelling, tuple(values))
             else:
@@ -57,12 +62,13 @@ class RegularNotice:
             start, end = match.span()
             yield start, end, values
 
-    def values(self, match: re.Match[str]) -> Values:
+    def values(self, match: re.Match[str], shared: dict[str, str] | None = None) -> Values:
+        keys: Iterable[str] = self._keys
         texts = match.groups()
         if self._has_gaps:
-            values = dict(zip(compress(self._keys, texts), filter(None, texts), strict=False))
-        else:
-            values = dict(zip(self._keys, texts))  # noqa: B905 (the keyword is slow)
+            keys, texts = compress(keys, texts), tuple(filter(None, texts))
+        kept = texts if shared is None else map(shared.setdefault, texts, texts)
+        values = dict(zip(keys, kept))  # noqa: B905 (the keyword is slow)
         for key, next_line in self._next_lines.items():
             if key in values:
                 values[key] = values[key].replace(next_line, "\n")

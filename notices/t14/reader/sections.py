@@ -59,15 +59,12 @@ class Reader:
         self._remembered: dict[str, dict[str, tuple[str, str]]] = {name: {} for name in KEYS_IN}
         self._known: dict[str, tuple[str, str]] = {}
         self._keys: dict[str, str] = {}
+        self._shared: dict[str, str] | None = None
 
     def notices(self) -> Iterator[Values]:
         # Equal values share one text, or a large file would take twice the memory.
-        shared: dict[str, str] = {}
-        for values in self.notices_in(self._chunks()):
-            if len(shared) > _REMEMBERED_LINES:
-                shared.clear()
-            texts = values.values()
-            yield dict(zip(values, map(shared.setdefault, texts, texts), strict=False))
+        self._shared = {}
+        return self.notices_in(self._chunks())
 
     def _chunks(self) -> Iterator[str]:
         for chunk, position in text_chunks(self.text):
@@ -77,6 +74,8 @@ class Reader:
     def notices_in(self, chunks: Iterable[str]) -> Iterator[Values]:
         """Each chunk is some whole lines, less the last line end."""
         for chunk in chunks:
+            if self._shared and len(self._shared) > _REMEMBERED_LINES:
+                self._shared.clear()
             self._take_lines(chunk[self._take_regular_notices(chunk) :])
             if self._lines_read > limits.LINES + 1:
                 raise too_many_lines()
@@ -91,7 +90,7 @@ class Reader:
         if not self.spelling:
             return 0
         done = 0
-        for start, end, values in regular_notice(self.spelling).all_in(chunk):
+        for start, end, values in regular_notice(self.spelling).all_in(chunk, self._shared):
             if start > done:
                 self._take_lines(chunk[done : start - 1])
                 done = start
@@ -139,6 +138,8 @@ class Reader:
             if len(self._values[key]) > 10 * limits.LINE_LENGTH:
                 raise too_long(number)
         else:
+            if self._shared is not None:
+                value = self._shared.setdefault(value, value)
             self._values[key] = value
             if len(self._known) < _REMEMBERED_LINES:
                 self._known[line] = key, value
