@@ -5,25 +5,27 @@ import json
 import math
 import threading
 import zipfile
+from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from .. import tables
-from .margins import HALF_CELL_KM, MARGIN_KM
+from .margins import BLOCK, HALF_BLOCK, HALF_CELL_KM, MARGIN_KM
 from .sphere import EARTH_RADIUS_KM, Edge, Floats, unit_vector
 
 ARCHIVE = tables.PACKAGED / "outlines.zip"
-_BLOCK = 5
+_HALF_BLOCK_KM = BLOCK * HALF_CELL_KM
 _FAR_KM = 150
 """So far from a boundary, one measurement serves a block of five by five degrees."""
 
 
 class Surroundings(NamedTuple):
-    """What holds for all points that round to the same whole degrees."""
+    """What holds for all points that round to the same whole degrees, or share a block."""
 
     is_inside: bool
     """Sure only if the boundary is further than nothing."""
@@ -36,7 +38,8 @@ class Outline:
         self.shape = shape
         self._lock = threading.Lock()  # GEOS builds a prepared shape's index on first use
         self._cells: dict[tuple[int, int], Surroundings] = {}
-        self._blocks: dict[tuple[int, int], Surroundings] = {}
+        self._blocks: dict[tuple[float, float], Surroundings] = {}
+        self._last_measured = (math.nan, math.nan), 0.0
 
     @cached_property
     def _prepared(self) -> BaseGeometry:
@@ -49,38 +52,66 @@ class Outline:
         return Edge(self.shape)
 
     def contains(self, latitude: float, longitude: float) -> bool:
-        is_inside, nearest, _furthest = self.around(round(latitude), round(longitude))
+        is_inside, nearest, _furthest = self.in_block(latitude, longitude)
+        if nearest <= 0:
+            is_inside, nearest, _furthest = self._in_cell(round(latitude), round(longitude))
         return is_inside if nearest > 0 else self.holds(latitude, longitude)
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         """To the boundary, from inside or outside."""
-        return self._edge.distance_km(latitude, longitude)
+        point, distance = self._last_measured  # several rules ask about one centre in turn
+        if point != (latitude, longitude):
+            distance = self._edge.distance_km(latitude, longitude)
+            self._last_measured = (latitude, longitude), distance
+        return distance
 
     def is_near_boundary(self, latitude: float, longitude: float, km: float) -> bool:
-        _is_inside, nearest, furthest = self.around(round(latitude), round(longitude))
+        _is_inside, nearest, furthest = self.in_block(latitude, longitude)
+        if nearest <= km < furthest:
+            _is_inside, nearest, furthest = self._in_cell(round(latitude), round(longitude))
         return furthest <= km or (nearest <= km and self.distance_km(latitude, longitude) <= km)
 
     def meets(self, frame: BaseGeometry) -> bool:
         with self._lock:
             return bool(shapely.intersects(self._prepared, frame))
 
+    def share_of(self, frames: NDArray[np.object_]) -> tuple[list[bool], list[bool]]:
+        """For each frame, whether the shape has some of it, and whether it has all of it."""
+        with self._lock:
+            some = shapely.intersects(self._prepared, frames)
+            whole = shapely.contains_properly(self._prepared, np.where(some, frames, None))
+        return some.tolist(), whole.tolist()
+
     def around(self, latitude: int, longitude: int) -> Surroundings:
         """A file's many notices share these; only those near the boundary need their own sums."""
-        if known := self._cells.get((latitude, longitude)):
-            return known
-        block = (round(latitude / _BLOCK) * _BLOCK, round(longitude / _BLOCK) * _BLOCK)
-        if not (known := self._blocks.get(block)):
-            known = self._blocks[block] = self._measure(*block, _BLOCK * HALF_CELL_KM)
-        if known.nearest_km < _FAR_KM:
-            known = self._measure(latitude, longitude, HALF_CELL_KM)
-        self._cells[latitude, longitude] = known
-        return known
+        known = self.in_block(latitude, longitude)
+        return self._in_cell(latitude, longitude) if known.nearest_km < _FAR_KM else known
 
-    def _measure(self, latitude: int, longitude: int, reach_km: float) -> Surroundings:
-        distance = self.distance_km(latitude, longitude)
-        return Surroundings(
-            self.holds(latitude, longitude), distance - reach_km, distance + reach_km
-        )
+    def in_block(self, latitude: float, longitude: float) -> Surroundings:
+        """Rougher than `around`, and enough for most of the world."""
+        block = (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK
+        if block not in self._blocks:
+            self._measure_row(block[0])
+        return self._blocks[block]
+
+    def _measure_row(self, row: float) -> None:
+        """All the blocks of one latitude, which takes hardly longer than one of them."""
+        columns = np.arange(-180 // BLOCK, 180 // BLOCK + 1, dtype=float)
+        latitudes, longitudes = np.full_like(columns, row * BLOCK), columns * BLOCK
+        least, most = self._edge.bounds_km(latitudes, longitudes)
+        with self._lock:
+            inside = shapely.intersects_xy(self._prepared, longitudes, latitudes).tolist()
+        nearest, furthest = (least - _HALF_BLOCK_KM).tolist(), (most + _HALF_BLOCK_KM).tolist()
+        for column, *found in zip(columns.tolist(), inside, nearest, furthest, strict=True):
+            self._blocks[row, column] = Surroundings(*found)
+
+    def _in_cell(self, latitude: int, longitude: int) -> Surroundings:
+        if not (known := self._cells.get((latitude, longitude))):
+            distance = self._edge.distance_km(latitude, longitude)
+            known = self._cells[latitude, longitude] = Surroundings(
+                self.holds(latitude, longitude), distance - HALF_CELL_KM, distance + HALF_CELL_KM
+            )
+        return known
 
     def holds(self, latitude: float, longitude: float) -> bool:
         """As `contains`, for a shape that is asked too seldom to be worth measuring."""
@@ -127,40 +158,80 @@ def _gaps_km(latitude: float, longitude: float) -> Floats:
 
 
 def _frame(latitude: float, longitude: float, degrees: float = 0) -> BaseGeometry:
+    return shapely.box(*_corners(latitude, longitude, degrees))
+
+
+def _corners(latitude: float, longitude: float, degrees: float) -> tuple[float, ...]:
     """So many degrees to each side of the point, and the margin besides."""
     up = degrees + MARGIN_KM / 110
     across = degrees + MARGIN_KM / 110 / math.cos(math.radians(min(abs(latitude) + up, 89)))
-    return shapely.box(longitude - across, latitude - up, longitude + across, latitude + up)
+    return longitude - across, latitude - up, longitude + across, latitude + up
+
+
+class _Nearby(NamedTuple):
+    """An area that reaches into a cell of one degree, or into its margin."""
+
+    symbol: str
+    outline: Outline
+    fills_cell: bool
 
 
 @cache
-def _areas_in_block(latitude: int, longitude: int) -> dict[str, Outline]:
-    near = np.flatnonzero(_gaps_km(latitude, longitude) <= _BLOCK * HALF_CELL_KM + MARGIN_KM)
-    frame = _frame(latitude, longitude, _BLOCK / 2)
+def _areas_by_cell(latitude: int, longitude: int) -> dict[tuple[int, int], list[_Nearby]]:
+    """For the block around this point. Cells of open sea are left out."""
+    near = np.flatnonzero(_gaps_km(latitude, longitude) <= _HALF_BLOCK_KM + MARGIN_KM)
+    frame = _frame(latitude, longitude, HALF_BLOCK)
     symbols = [caps()[0][number] for number in near]
-    return {
-        symbol: found for symbol in symbols if (found := outline(symbol)) and found.meets(frame)
-    }
+    areas = {symbol: own for symbol in symbols if (own := outline(symbol)) and own.meets(frame)}
+    if not areas:
+        return {}
+    steps = range(-(BLOCK // 2), BLOCK // 2 + 1)
+    cells = [(latitude + north, longitude + east) for north in steps for east in steps]
+    frames = shapely.box(*np.array([_corners(*cell, 0.5) for cell in cells]).T)
+    found: dict[tuple[int, int], list[_Nearby]] = {}
+    for symbol, own in areas.items():
+        for cell, has_some, has_all in zip(cells, *own.share_of(frames), strict=True):
+            if has_some:
+                found.setdefault(cell, []).append(_Nearby(symbol, own, has_all))
+    return found
 
 
-def _areas_near(latitude: float, longitude: float) -> dict[str, Outline]:
-    return _areas_in_block(round(latitude / _BLOCK) * _BLOCK, round(longitude / _BLOCK) * _BLOCK)
+def _areas_near(latitude: float, longitude: float) -> Sequence[_Nearby]:
+    north, east = cell = round(latitude), round(longitude)
+    half = BLOCK // 2
+    block = _areas_by_cell((north + half) // BLOCK * BLOCK, (east + half) // BLOCK * BLOCK)
+    return block.get(cell, ())
 
 
 def area_at(latitude: float, longitude: float) -> str | None:
-    for symbol, found in _areas_near(latitude, longitude).items():
-        if found.holds(latitude, longitude):
-            return symbol
-    return None
+    return _holder(_areas_near(latitude, longitude), latitude, longitude)
 
 
 def area_beside(latitude: float, longitude: float) -> str | None:
     """The area whose coast, as roughly as it is drawn, may well hold the point."""
+    return _neighbour(_areas_near(latitude, longitude), latitude, longitude)
+
+
+@lru_cache(maxsize=16)  # several rules ask about one centre in turn
+def area_at_or_beside(latitude: float, longitude: float) -> str | None:
     if not (near := _areas_near(latitude, longitude)):
         return None
+    return _holder(near, latitude, longitude) or _neighbour(near, latitude, longitude)
+
+
+def _holder(near: Sequence[_Nearby], latitude: float, longitude: float) -> str | None:
+    for symbol, own, fills_cell in near:
+        if fills_cell or own.holds(latitude, longitude):
+            return symbol
+    return None
+
+
+def _neighbour(near: Sequence[_Nearby], latitude: float, longitude: float) -> str | None:
     frame = _frame(latitude, longitude)
     distances = [
-        (own.distance_km(latitude, longitude), s) for s, own in near.items() if own.meets(frame)
+        (area.outline.distance_km(latitude, longitude), area.symbol)
+        for area in near
+        if area.outline.meets(frame)
     ]
     return min(distances)[1] if distances and min(distances)[0] <= MARGIN_KM else None
 

@@ -1,5 +1,6 @@
 """Is a notice's circle or zone in a Region, a planning area or a country?"""
 
+import math
 from collections.abc import Callable
 from enum import IntEnum
 from functools import cache, lru_cache
@@ -9,10 +10,10 @@ from .. import tables
 from ..findings import Values
 from ..i18n import gettext as _
 from ..values.coordinate import in_degrees
-from .margins import MARGIN_KM
+from .margins import BLOCK, HALF_BLOCK, MARGIN_KM
 
 if TYPE_CHECKING:
-    from .outlines import Outline
+    from .outlines import Outline, Surroundings
 
 REGIONS = ("1", "2", "3")
 _REGIONS_AS_ZONES = {"XR1": "1", "XR2": "2", "XR3": "3"}
@@ -24,6 +25,9 @@ class Presence(IntEnum):
     """The centre is outside, and the circle reaches in."""
     UNCERTAIN = 2
     INSIDE = 3
+
+
+_INSIDE = Presence.INSIDE  # an enum is slow to give its members
 
 
 class Circle(NamedTuple):
@@ -84,8 +88,12 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
         return Presence.OUTSIDE
     if type(place) is Circle:
         latitude, longitude, radius_km = place
+        row, column = (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK
+        usual, reach = _in_whole_block(row, column, areas)
+        if reach > MARGIN_KM and (reach > radius_km or usual is _INSIDE):
+            return usual
         usual, reach = _in_whole_cell(round(latitude), round(longitude), areas)
-        if reach > MARGIN_KM and (reach > radius_km or usual is Presence.INSIDE):
+        if reach > MARGIN_KM and (reach > radius_km or usual is _INSIDE):
             return usual
     found = max(place.presence_in(area) for area in areas)
     if found is Presence.UNCERTAIN and set(areas) < set(REGIONS):
@@ -112,12 +120,28 @@ def regulatory_areas() -> dict[str, str]:
 
 
 @lru_cache(maxsize=200_000)
+def _in_whole_block(row: float, column: float, areas: tuple[str, ...]) -> tuple[Presence, float]:
+    return _in_all(areas, lambda shape: shape.in_block(row * BLOCK, column * BLOCK))
+
+
+@lru_cache(maxsize=200_000)
 def _in_whole_cell(latitude: int, longitude: int, areas: tuple[str, ...]) -> tuple[Presence, float]:
-    """The presence of points around these degrees, and how far any of them is from a boundary."""
-    shapes = [_outline(area) for area in areas]
-    found = [shape.around(latitude, longitude)[:2] if shape else (False, 0.0) for shape in shapes]
-    usual = Presence.INSIDE if any(is_inside for is_inside, _km in found) else Presence.OUTSIDE
-    return usual, min(distance for _is_inside, distance in found)
+    return _in_all(areas, lambda shape: shape.around(latitude, longitude))
+
+
+def _in_all(
+    areas: tuple[str, ...], measure: Callable[["Outline"], "Surroundings"]
+) -> tuple[Presence, float]:
+    """The presence of the points measured, and how far any of them is from a boundary."""
+    usual, reach = Presence.OUTSIDE, math.inf
+    for area in areas:
+        if not (shape := _outline(area)):
+            return usual, 0
+        is_inside, nearest_km, _furthest_km = measure(shape)
+        if is_inside:
+            usual = _INSIDE
+        reach = min(reach, nearest_km)
+    return usual, reach
 
 
 # The geometry library takes a tenth of a second to import, and many files never need it.
@@ -130,9 +154,9 @@ def _outline(name: str) -> "Outline | None":
 
 @cache
 def _area_finder() -> Callable[[float, float], str | None]:
-    from .outlines import area_at, area_beside
+    from .outlines import area_at_or_beside
 
-    return lambda *point: area_at(*point) or area_beside(*point)
+    return area_at_or_beside
 
 
 @lru_cache(maxsize=4096)

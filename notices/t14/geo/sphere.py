@@ -10,6 +10,8 @@ from shapely.geometry.base import BaseGeometry
 EARTH_RADIUS_KM = 6371.0
 Floats = NDArray[np.float64]
 _BLOCK = 32
+_ROUNDING = 1e-6
+"""In Earth radii: more than floats lose where a short distance comes from a dot product."""
 
 
 def unit_vectors(points: Floats) -> Floats:
@@ -38,21 +40,34 @@ class Edge:
         drawn = np.flatnonzero((ring[:-1] == ring[1:]) & ~(on_frame[:-1] & on_frame[1:]))
         real = np.pad(drawn, (0, -len(drawn) % _BLOCK), "edge").reshape(-1, _BLOCK)
         vectors = unit_vectors(points)
-        self._starts = vectors[real]
-        self._steps = vectors[real + 1] - self._starts
-        self._lengths = np.maximum((self._steps**2).sum(axis=2), 1e-30)
-        self._centres = self._starts.mean(axis=1)
-        reach = np.linalg.norm(self._starts - self._centres[:, None], axis=2)
-        self._radii = (reach + np.sqrt(self._lengths)).max(axis=1)
+        starts = vectors[real]
+        steps = vectors[real + 1] - starts
+        lengths = np.maximum((steps**2).sum(axis=2), 1e-30)
+        self._centres = starts.mean(axis=1)
+        reach = np.linalg.norm(starts - self._centres[:, None], axis=2)
+        self._radii = (reach + np.sqrt(lengths)).max(axis=1) + _ROUNDING
+        self._one_plus_squares = 1 + (self._centres**2).sum(axis=1) + _ROUNDING**2
+        self._starts, self._steps, self._lengths = starts, steps, lengths
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         point = unit_vector(latitude, longitude)
-        to_centres = np.sqrt(_dot(away := self._centres - point, away))
-        near = np.flatnonzero(to_centres - self._radii <= (to_centres + self._radii).min())
-        offsets, steps = point - self._starts[near], self._steps[near]
-        along = (_dot(offsets, steps) / self._lengths[near]).clip(0, 1)
-        offsets -= along[..., None] * steps
-        return kilometres(math.sqrt(_dot(offsets, offsets).min()))
+        to_centres = np.sqrt(self._one_plus_squares - self._centres.dot(2 * point))
+        nearest = to_centres.argmin()
+        at_most = to_centres[nearest] + self._radii[nearest]
+        near = (to_centres - self._radii <= at_most).nonzero()[0]
+        offsets, steps = point - self._starts.take(near, 0), self._steps.take(near, 0)
+        along = _dot(offsets, steps) / self._lengths.take(near, 0)
+        offsets -= np.minimum(np.maximum(along, 0), 1)[..., None] * steps  # clip is slower
+        squares = _dot(offsets, offsets)
+        return kilometres(math.sqrt(squares.item(squares.argmin())))
+
+    def bounds_km(self, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
+        """For many points at once, the least and the most that the distance can be."""
+        points = unit_vectors(np.stack([longitudes, latitudes], 1))
+        to_centres = np.sqrt(self._one_plus_squares - (2 * points) @ self._centres.T)
+        chords = np.stack([(to_centres - self._radii).min(1), (to_centres + self._radii).min(1)])
+        least, most = 2 * EARTH_RADIUS_KM * np.arcsin((chords / 2).clip(0, 1))
+        return least, most
 
 
 def _dot(one: Floats, other: Floats) -> Floats:

@@ -25,9 +25,11 @@ def outside_territory(station: Station) -> Finding | None:
         return None
     latitude, longitude, radius = circle
     home = _territory(administration)
-    if not home or home.contains(latitude, longitude) or latitude == longitude == 0:
+    if not home or latitude == longitude == 0:
         return None
-    if _is_offshore_or_just_abroad(home, circle):
+    if not _is_far(home, latitude, longitude, OFFSHORE_KM) and (
+        home.contains(latitude, longitude) or _is_offshore_or_just_abroad(home, circle)
+    ):
         return None
     area = circle.area()
     offers = _ways_home(station.values, circle, home)
@@ -73,6 +75,8 @@ def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggest
     if abs(east) <= 90 and _is_home(home, east, north):
         swapped = {"t_lat": longitude[0] + longitude[2:], "t_long": f"{latitude[0]}0{latitude[1:]}"}
         changes.append((_("Swap latitude and longitude: %(place)s"), swapped))
+    if not changes:
+        return ()
     return tuple(
         Suggestion(label % {"place": _in_words(values | change)}, change)
         for label, change in changes
@@ -80,9 +84,17 @@ def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggest
 
 
 def _is_home(home: "Outline", latitude: float, longitude: float) -> bool:
-    if home.contains(latitude, longitude):
-        return True
-    return home.is_near_boundary(latitude, longitude, MARGIN_KM)
+    if _is_far(home, latitude, longitude, MARGIN_KM):
+        return False
+    return home.contains(latitude, longitude) or home.is_near_boundary(
+        latitude, longitude, MARGIN_KM
+    )
+
+
+def _is_far(home: "Outline", latitude: float, longitude: float, km: float) -> bool:
+    """Whether it is plain, without measuring, that the point is more than so far outside."""
+    is_inside, nearest_km, _furthest_km = home.in_block(latitude, longitude)
+    return not is_inside and nearest_km > km
 
 
 def _flip(packed: str) -> str:
