@@ -2,6 +2,7 @@
 
 import csv
 import random
+import re
 
 _NOTICE = """<NOTICE>
 t_notice_type=T14
@@ -58,6 +59,22 @@ def large_file(count, prefix="N"):
         )
     pieces.append(f"<TAIL>\nt_num_notices={count}\n</TAIL>\n")
     return "".join(pieces).replace("\n", "\r\n").encode()
+
+
+def scattered_file(count):
+    """As `large_file`, with centres anywhere from 60° S to 70° N: nearly all far from home."""
+    chance = random.Random(f"scattered{count}")
+
+    def anywhere(_match):
+        east = chance.randrange(-180 * 3600, 180 * 3600)
+        north = chance.randrange(-60 * 3600, 70 * 3600)
+        return f"t_long={_signed(east, 7)}\r\nt_lat={_signed(north, 6)}"
+
+    return re.sub(r"t_long=\S+\r\nt_lat=\S+", anywhere, large_file(count).decode()).encode()
+
+
+def _signed(seconds, digits):
+    return ("-" if seconds < 0 else "+") + packed(abs(seconds)).zfill(digits)
 
 
 LIST_HEADINGS = (

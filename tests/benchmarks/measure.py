@@ -17,7 +17,7 @@ class Cost(NamedTuple):
     peak_mb: float
 
 
-def whole_process(arguments, env):
+def whole_process(arguments, env, status=0):
     """The memory is that of the process together with its children."""
     started = time.perf_counter()
     with psutil.Popen(
@@ -30,7 +30,7 @@ def whole_process(arguments, env):
                 peak = max(peak, memory_with_children(process))
             samples += 1
             time.sleep(0.005)
-    assert process.returncode == 0, arguments
+    assert process.returncode == status, arguments
     return Cost(time.perf_counter() - started, peak)
 
 

@@ -7,7 +7,8 @@ from statistics import median
 
 import psutil
 
-from tests.large import large_file
+from notices.cli.terminal import HAS_ERRORS
+from tests.large import large_file, scattered_file
 from tests.processes import T14, Tab, Visitor, environment, serving
 
 from .measure import RUNS, Cost, peak_memory, print_costs, summary, whole_process
@@ -26,6 +27,8 @@ def commands(folder, count, database_url):
     """By name, the median time and the highest peak. Leaves the notices stored."""
     path = folder / f"{count}.txt"
     path.write_bytes(large_file(count))
+    scattered = folder / f"scattered-{count}.txt"
+    scattered.write_bytes(scattered_file(count))
     results = {}
     for run in range(RUNS):
         env = environment(folder / f"data-{count}-{run}", database_url)
@@ -37,6 +40,9 @@ def commands(folder, count, database_url):
             "t14 export": [*T14, "export", 1, "-o", folder / "out.txt"],
         }.items():
             results.setdefault(name, []).append(whole_process(arguments, env))
+        results.setdefault("t14 check, scattered", []).append(
+            whole_process([*T14, "check", scattered], env, status=HAS_ERRORS)
+        )
         assert (folder / "out.txt").read_bytes() == path.read_bytes()
     return summary(results), env
 
