@@ -9,8 +9,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from .. import tables
+from . import town_labels
 from .outlines import caps, outline
 from .sphere import Floats
+from .town_labels import REACH, Label
 
 SIZE = 256
 MAX_ZOOM = 24
@@ -61,8 +63,7 @@ def draw(projection: str, zoom: int, column: int, row: int) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{SIZE}" height="{SIZE}">'
         f'<path d="{fill}" fill="#fbfaf6" fill-rule="evenodd"/>'
         f'<path d="{lines}" fill="none" stroke="#9aa7b1" stroke-width=".8" stroke-linecap="round"/>'
-        '<g font-family="sans-serif" font-size="11" fill="#56626c" text-anchor="middle">'
-        f"{_names(tile)}</g></svg>"
+        f"{_names(tile)}</svg>"
     )
 
 
@@ -79,13 +80,24 @@ def _border(points: Floats, tile: _Tile) -> str:
 
 
 def _names(tile: _Tile) -> str:
+    areas = _area_names(tile)
+    texts = "".join(
+        f'<text x="{area.x:.0f}" y="{area.y:.0f}">{escape(area.text)}</text>' for area in areas
+    )
+    return (
+        '<g font-family="sans-serif" font-size="11" font-style="italic" fill="#56626c" '
+        f'text-anchor="middle">{texts}</g>'
+    ) + town_labels.as_svg(town_labels.choose(tile.pixels, SIZE, tile.world, areas))
+
+
+def _area_names(tile: _Tile) -> list[Label]:
     names = []
     for name, point, width in _labels():
         [[x, y]] = tile.pixels(np.array([point]))
         has_room = width * tile.world / 360 > len(name) * 6 or tile.world > 30_000
-        if has_room and -150 < x < SIZE + 150 and -20 < y < SIZE + 20:
-            names.append(f'<text x="{x:.0f}" y="{y:.0f}">{escape(name)}</text>')
-    return "".join(names)
+        if has_room and -REACH < x < SIZE + REACH and -REACH < y < SIZE + REACH:
+            names.append(Label(name, x, y))
+    return names
 
 
 def _areas() -> list[tuple[str, BaseGeometry]]:
