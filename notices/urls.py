@@ -21,6 +21,7 @@ from .views import (
     series,
     service,
     submission,
+    towns,
     upload,
 )
 from .views.merging import rows as merged_rows
@@ -87,6 +88,7 @@ urlpatterns = [
     path("register/<n:number>/", assignment.show, name="assignment"),
     path("register/<n:number>/give-up/", assignment.give_up, name="give_up"),
     path("rules/", rules.rules, name="rules"),
+    path("map/towns/", towns.offers, name="towns"),
     path("map/place/", maps.place, name="place"),
     path("map/<slug:projection>/<n:zoom>/<n:column>/<n:row>.svg", maps.tile, name="tile"),
     path("login/", accounts.log_in, name="login"),

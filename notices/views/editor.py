@@ -24,13 +24,13 @@ from notices.store.transactions import NotAllowed
 from notices.t14 import set_aside, typed
 from notices.t14.findings import Values
 
-from . import notice
+from . import notice, towns
 from .common import differences, draft_or_404, submission_or_404
 from .errors import is_background
 from .feedback import feedback
 
 logger = logging.getLogger(__name__)
-_FORM_BUTTONS = ("add", "remove", "apply", "set_aside", "take_back")
+_FORM_BUTTONS = ("add", "remove", "apply", "set_aside", "take_back", "find_town")
 
 
 @needs(Role.EDITOR)
@@ -62,6 +62,8 @@ def _fresh_tab() -> Save:
 def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> HttpResponse:
     data = request.POST
     save = _save_in(data, user_name(request))
+    if (found := _town_search(request, submission)) and found.is_certain:
+        save.typed.update(found.offers[0].centre)
     try:
         saved = editing.save_notice(submission, draft.id if draft else None, save)
     except (NotAllowed, DatabaseError) as error:
@@ -79,7 +81,7 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
         context["state"]["pairs"] = _pairs_in(data)
         context["drawn_notes"] = [context["notes"][key] for key in drawn_keys(save.typed)]
         return render(request, "editor/reply.html", context | {"is_reply": True})
-    if saved.is_conflict or any(name in data for name in _FORM_BUTTONS):
+    if saved.is_conflict or found or any(name in data for name in _FORM_BUTTONS):
         return _page(request, submission, saved, save.typed, save)
     if "done" in data:
         return redirect(submission)
@@ -87,6 +89,13 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
         return _page(request, submission, saved, save.typed, save)
     messages.success(request, _("Saved."))
     return redirect("notice", saved.draft.id)
+
+
+def _town_search(request: HttpRequest, submission: Submission) -> towns.TownSearch | None:
+    """Without JavaScript, Find and Enter post the whole form."""
+    data = request.POST
+    is_asked = not is_background(request) and ("find_town" in data or "save" in data)
+    return towns.search(data["town"], submission.t_adm) if is_asked and data.get("town") else None
 
 
 def _pairs_in(data: QueryDict) -> list[dict[str, Any]]:
@@ -150,5 +159,7 @@ def _page(
     context = _context(request, submission, saved, save)
     if failure:
         context["state"]["version"] = save.version
+    if (found := _town_search(request, submission)) and not found.is_certain:
+        context["town_search"] = found
     context |= {"form": NoticeForm(text, context["notes"]), "failure": failure}
     return render(request, "editor/page.html", context, status=409 if failure else 200)

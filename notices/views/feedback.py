@@ -18,6 +18,7 @@ from notices.t14.geo.place import Circle, Place, Presence, place_of, regulatory_
 from notices.t14.rules.station import Station
 
 from .common import differences
+from .towns import centre_in_words
 
 
 def feedback(
@@ -80,7 +81,7 @@ def whereabouts(place: Place | None) -> list[str]:
             found.append(
                 words if where is Presence.INSIDE else _("%(area)s (uncertain)") % {"area": words}
             )
-    return [text for text in found if text]
+    return [text for text in (centre_in_words(place), *found) if text]
 
 
 def _neighbours(

@@ -13,10 +13,12 @@ from notices.access import user_name
 from notices.store import bulk, drafts, listings, register, review
 from notices.store.review import Checked
 from notices.t14 import set_aside
+from notices.t14.geo.place import place_of
 from notices.t14.items import ITEMS
 from notices.t14.typed import tidy
 
 from .common import page_of, standing_of, submission_or_404, tell_done
+from .towns import centre_in_words
 
 _NOTICES_ON_A_SHEET = 500
 _PER_CHANNEL = ("t_adm_ref_id", "t_freq_assgn", "t_freq_carr")
@@ -62,6 +64,10 @@ class _Station:
 
     items: tuple[tuple[str, str], ...]
     notices: list[Checked] = field(default_factory=list)
+
+    @property
+    def centre(self) -> str:
+        return centre_in_words(place_of(self.notices[0].valid))
 
 
 @require_safe

@@ -2,6 +2,7 @@
 
 import { afterSaving, changed, handOver, isUnsaved, showOutcome } from "./autosave.js";
 import { addRow, focusField, form, inputsOf, removeRow, setValue, showState, valueOf } from "./fields.js";
+import { endTownSearch, findTown } from "./towns.js";
 
 const { version, visited, fresh, order } = form.elements;
 const map = document.getElementById("map");
@@ -12,7 +13,7 @@ let isPointerDown = false;
 let heldBack = [];
 
 form.addEventListener("input", ({ target, inputType }) => {
-  if (!target.name || target.name.startsWith("reason-")) return;
+  if (!target.name || target.name === "town" || target.name.startsWith("reason-")) return;
   wasPasted = inputType === "insertFromPaste";
   order.value = [...order.value.split(" ").filter((key) => key !== target.name), target.name].join(" ");
   // The class of emission may bring the carrier's field, which the next Tab should reach.
@@ -44,6 +45,7 @@ form.addEventListener("submit", (event) => {
   if (button.name === "as_new" || needsNewField(button)) return handOver();
   event.preventDefault();
   if (button.name === "add") return addRow(button.value).focus();
+  if (button.name === "find_town") return findTown();
   if (button.name === "done") return leave(() => location.assign(form.dataset.submission));
   if (button.name === "remove") removeRow(button.closest(".input-group")).focus();
   if (button.name === "apply") apply(JSON.parse(button.value), button);
@@ -62,7 +64,9 @@ function needsNewField(button) {
 function apply(values, button) {
   for (const [key, text] of Object.entries(values)) setValue(key, text);
   button.closest(".designators")?.removeAttribute("open");
-  inputsOf(Object.keys(values).at(-1))[0]?.focus();
+  const isTown = Boolean(button.closest(".town"));
+  if (isTown) endTownSearch();
+  inputsOf(isTown ? "t_radius" : Object.keys(values).at(-1))[0]?.focus();
 }
 
 // A whole designator, or a pasted "lat, long", is parted into its two fields once typing is over.

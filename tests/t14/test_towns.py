@@ -1,8 +1,12 @@
+import subprocess
+import sys
+
 import pytest
 from geographiclib.geodesic import Geodesic
 
 from notices.t14 import tables
 from notices.t14.geo import towns
+from tests.samples import CIRCLE, notice_file
 
 
 def labels(name, administration=""):
@@ -71,3 +75,11 @@ def test_a_city_is_named_and_not_its_quarter():
 def test_the_date_line_and_the_poles_are_nothing_special():
     assert towns.in_words(-16.43, -179.9).endswith("km east of Labasa")
     assert towns.in_words(90, 0).endswith("km north of Longyearbyen")
+
+
+def test_a_check_never_loads_the_towns(tmp_path):
+    (tmp_path / "one.txt").write_bytes(notice_file(CIRCLE))
+    command = [sys.executable, "-X", "importtime", "-m", "notices", "check", tmp_path / "one.txt"]
+    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "geo.place" in imported
+    assert "towns" not in imported

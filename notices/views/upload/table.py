@@ -10,7 +10,9 @@ from notices.sheets.outcome import SheetDocument, Source
 from notices.t14 import typed
 from notices.t14.document import Document, Report
 from notices.t14.findings import Finding, Values
+from notices.t14.geo.place import place_of
 from notices.t14.items import ASKED_KEYS, ITEMS
+from notices.views.towns import centre_in_words
 
 _PAGE_SIZE = 10
 # What a list is most easily misread in stands first, where it is seen without scrolling.
@@ -32,6 +34,7 @@ class Heading(NamedTuple):
 
 
 class Cell(NamedTuple):
+    key: str
     text: str
     note: str
     """The finding about the value, or else its meaning."""
@@ -43,6 +46,8 @@ class NoticeRow(NamedTuple):
     sheet: str
     line: int | None
     cells: list[Cell]
+    centre: str
+    """In words, if the notice has a circle."""
     stations: int = 0
     """For how many it stands, if it was merged."""
 
@@ -55,6 +60,16 @@ class NoticeTable(NamedTuple):
     """What every notice has though no column gives it. It is said once, under the table."""
     with_findings: int
     is_narrowed: bool
+
+    @property
+    def centre_follows(self) -> str:
+        """The key of the column after which the centres are said in words, if any are."""
+        if not any(row.centre for row in self.rows):
+            return ""
+        keys = [heading.key for heading in self.headings]
+        if "t_long" in keys:
+            return "t_long"
+        return keys[-1] if keys else ""
 
 
 def notice_table(
@@ -91,12 +106,13 @@ def notice_table(
         given, valid = document.notices[number - 1], report.notices[number - 1]
         cells = [_cell(heading.key, given, valid, findings[number]) for heading in headings]
         stations = len(document.merging.stations(number - 1)) if document.merging else 0
+        centre = centre_in_words(place_of(valid))
         if number <= len(sheet.rows):  # a SUPPRESS from comparing has no row
             origin = sheet.rows[number - 1]
             name = origin.table.grid.name if len(sheet.sheet_names) > 1 else ""
-            rows.append(NoticeRow(number, name, origin.line, cells, stations))
+            rows.append(NoticeRow(number, name, origin.line, cells, centre, stations))
         else:
-            rows.append(NoticeRow(number, "", None, cells, stations))
+            rows.append(NoticeRow(number, "", None, cells, centre, stations))
     return NoticeTable(headings, rows, page, shared, len(report.with_findings), is_narrowed)
 
 
@@ -113,6 +129,6 @@ def _cell(key: str, given: Values, valid: Values, findings: list[Finding]) -> Ce
     about = [finding for finding in findings if finding.field == key and finding.repair is None]
     if about:
         worst = max(about, key=lambda finding: finding.is_error)
-        return Cell(valid.get(key) or given.get(key, ""), worst.message, worst.severity)
+        return Cell(key, valid.get(key) or given.get(key, ""), worst.message, worst.severity)
     text = valid.get(key, "")
-    return Cell(text, "; ".join(typed.in_words(ITEMS[key], text)) if text else "")
+    return Cell(key, text, "; ".join(typed.in_words(ITEMS[key], text)) if text else "")
