@@ -65,3 +65,25 @@ def test_each_condition_gives_what_it_gave_in_1_0_0(tmp_path, folder):
     for f in about_bands(check_with(tmp_path, (folder / "bands.csv").read_text("utf-8"), *notices)):
         said[f["notice"] - 1].append(f"{f['severity']} {f['code']}: {f['message']}")
     assert list(map(sorted, said)) == [sorted(case["findings"]) for case in cases]
+
+
+@pytest.mark.parametrize(
+    ("row", "column"),
+    [
+        ("IMT;1;9;1;;x;yes;perhaps;;;", "only_some_countries"),
+        ("AGREEMENT_9_21;1;9;1;;x;yes;;IMT;;", "only_natures"),
+        ("AGREEMENT_9_21;1;9;1;;x;yes;;;3 W;", "only_above_dbw"),
+        ("GE06;1;9;1;;x;yes;;IM;;", "only_natures"),
+        ("GE06;1;9;1;;x;yes;;;3;", "only_above_dbw"),
+    ],
+)
+def test_a_condition_that_cannot_be_heeded_is_named_at_start_up(tmp_path, row, column):
+    done = check_with(tmp_path, f"{NEW}\n{row}")
+    assert done.returncode == 2
+    assert "line 2" in done.stderr
+    assert column in done.stderr
+
+
+def test_a_row_that_ends_early_has_no_conditions(tmp_path):
+    table = f"{NEW}\nAGREEMENT_9_21;166;167;3;;IMT only;yes"
+    assert [f["code"] for f in about_bands(check_with(tmp_path, table))] == ["needs-agreement"]
