@@ -16,8 +16,8 @@ from notices.sheets.writer import template
 from notices.store import changes, drafts, exporting, rows, sending, submissions
 from notices.t14 import writer
 from notices.t14.checker import Checker
-from notices.t14.document import Report, grouped
-from notices.t14.findings import Values
+from notices.t14.document import Group, Report, grouped
+from notices.t14.findings import Finding, Values
 from notices.t14.items import SPELLINGS
 from notices.t14.progress import without_cycle_collection
 
@@ -70,10 +70,7 @@ def _checked(submission: Submission, report: Report) -> dict[str, Any]:
         ids.update(
             drafts.live_notices(submission).filter(position__in=chunk).values_list("position", "pk")
         )
-    listed = [
-        (group, [(f, ids.get(f.notice or 0)) for f in group.findings[:SHOWN_OF_A_KIND]])
-        for group in groups
-    ]
+    listed = [(group, [(f, ids.get(f.notice or 0)) for f in _shown(group)]) for group in groups]
     is_ready = exporting.is_ready(report)
     return {
         "is_ready": is_ready,
@@ -84,6 +81,13 @@ def _checked(submission: Submission, report: Report) -> dict[str, Any]:
         "previews": {spelling: _preview(report, spelling) for spelling in SPELLINGS if is_ready},
         "file_name": exporting.file_name(submission, "txt"),
     }
+
+
+def _shown(group: Group) -> list[Finding]:
+    shown = group.findings[:SHOWN_OF_A_KIND]
+    if group.first.topic:
+        shown.sort(key=lambda finding: finding.message)  # the page says each message once
+    return shown
 
 
 def _preview(report: Report, spelling: str) -> str:
