@@ -11,12 +11,11 @@ from notices.models import Submission
 from notices.store import changes, register, review
 from notices.store.drafts import Draft
 from notices.store.relations.in_register import RegisterLookup
-from notices.t14 import set_aside, spectrum, tables, writer
-from notices.t14.checker import Checker
+from notices.t14 import set_aside, tables, writer
 from notices.t14.findings import Values
 from notices.t14.geo.place import Circle, Place, Presence, place_of, regulatory_areas
-from notices.t14.rules.station import Station
 
+from . import spectrum
 from .common import differences
 from .towns import centre_in_words
 
@@ -43,7 +42,7 @@ def feedback(
         "waiting": waiting,
         "has_errors": any(finding.is_error for finding in findings),
         "text": writer.section_text("NOTICE", valid, submission.spelling).replace("\r\n", "\n"),
-        "spectrum": spectrum.picture(Station(values, valid, Checker(submission.head).sender)),
+        "spectrum": spectrum.figure(valid, submission.t_adm),
         "whereabouts": whereabouts(place),
         "neighbours": _neighbours(submission, place, values),
         "against_register": _against_register(submission, shown, valid),
