@@ -61,6 +61,10 @@ def compared(user: Any) -> None:
     user.page.locator("#compared-changed").evaluate("group => group.open = true")
 
 
+def look_up(user: Any) -> None:
+    user.page.goto("/look-up/?frequency=98.4&bandwidth=16+kHz&station_class=FB&place=Nairobi")
+
+
 class Picture(NamedTuple):
     lead_to_it: Callable[[Any], None]
     part: str = ""
@@ -73,6 +77,7 @@ PICTURES = {
     "merged": Picture(merged, ".merged"),
     "stations": Picture(stations, "#stations"),
     "compared": Picture(compared, ".comparison"),
+    "look-up": Picture(look_up, ".look-up"),
 }
 
 
