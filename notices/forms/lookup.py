@@ -19,6 +19,8 @@ from .typed import Line, item_value
 
 
 class LookUpForm(forms.Form):
+    use_required_attribute = False
+
     frequency = Line(label=_("Frequency"), help_text=_("In MHz, or with its unit."))
     bandwidth = Line(label=_("Bandwidth (optional)"), help_text=_("Such as 16 kHz."))
     station_class = forms.ChoiceField(
@@ -40,7 +42,7 @@ class LookUpForm(forms.Form):
     )
 
     def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, use_required_attribute=False, **options)
+        super().__init__(*args, **options)
         self.matches = places.Matches(None, [])
         for field in self.fields.values():
             is_list = isinstance(field, forms.ChoiceField)
