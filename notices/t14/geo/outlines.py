@@ -20,6 +20,7 @@ from .sphere import EARTH_RADIUS_KM, Edge, Floats, unit_vector
 
 ARCHIVE = tables.PACKAGED / "outlines.zip"
 _HALF_BLOCK_KM = BLOCK * HALF_CELL_KM
+_COLUMNS = [float(column) for column in range(-180 // BLOCK, 180 // BLOCK + 1)]
 _FAR_KM = 150
 """So far from a boundary, one measurement serves a block of five by five degrees."""
 
@@ -90,33 +91,44 @@ class Outline:
     def in_block(self, latitude: float, longitude: float) -> Surroundings:
         """Rougher than `around`, and enough for most of the world."""
         block = (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK
-        if block not in self._blocks:
-            self._measure_row(block[0])
-        return self._blocks[block]
-
-    def _measure_row(self, row: float) -> None:
-        """All the blocks of one latitude, which takes hardly longer than one of them."""
-        columns = np.arange(-180 // BLOCK, 180 // BLOCK + 1, dtype=float)
-        latitudes, longitudes = np.full_like(columns, row * BLOCK), columns * BLOCK
-        least, most = self._edge.bounds_km(latitudes, longitudes)
-        with self._lock:
-            inside = shapely.intersects_xy(self._prepared, longitudes, latitudes).tolist()
-        nearest, furthest = (least - _HALF_BLOCK_KM).tolist(), (most + _HALF_BLOCK_KM).tolist()
-        for column, *found in zip(columns.tolist(), inside, nearest, furthest, strict=True):
-            self._blocks[row, column] = Surroundings(*found)
+        if not (known := self._blocks.get(block)):
+            # All the blocks of one latitude take hardly longer than one of them.
+            row = [(block[0], column) for column in _COLUMNS]
+            found = self._measure(np.array(row) * BLOCK, _HALF_BLOCK_KM)
+            self._blocks.update(zip(row, found, strict=True))
+            known = self._blocks[block]
+        return known
 
     def _in_cell(self, latitude: int, longitude: int) -> Surroundings:
         if not (known := self._cells.get((latitude, longitude))):
-            distance = self._edge.distance_km(latitude, longitude)
-            known = self._cells[latitude, longitude] = Surroundings(
-                self.holds(latitude, longitude), distance - HALF_CELL_KM, distance + HALF_CELL_KM
-            )
+            cells = _cells_around(_middle_of_block(latitude), _middle_of_block(longitude))
+            found = self._measure(np.array(cells, dtype=float), HALF_CELL_KM)
+            self._cells.update(zip(cells, found, strict=True))
+            known = self._cells[latitude, longitude]
         return known
+
+    def _measure(self, points: Floats, reach_km: float) -> list[Surroundings]:
+        latitudes, longitudes = points.T
+        least, most = self._edge.bounds_km(latitudes, longitudes)
+        with self._lock:
+            inside = shapely.intersects_xy(self._prepared, longitudes, latitudes).tolist()
+        nearest, furthest = (least - reach_km).tolist(), (most + reach_km).tolist()
+        return list(map(Surroundings, inside, nearest, furthest))
 
     def holds(self, latitude: float, longitude: float) -> bool:
         """As `contains`, for a shape that is asked too seldom to be worth measuring."""
         with self._lock:
             return bool(shapely.intersects_xy(self._prepared, longitude, latitude))
+
+
+def _middle_of_block(degrees: int) -> int:
+    return (degrees + BLOCK // 2) // BLOCK * BLOCK
+
+
+def _cells_around(latitude: int, longitude: int) -> list[tuple[int, int]]:
+    """Those of the block with this middle."""
+    steps = range(-(BLOCK // 2), BLOCK // 2 + 1)
+    return [(latitude + north, longitude + east) for north in steps for east in steps]
 
 
 @cache
@@ -185,8 +197,7 @@ def _areas_by_cell(latitude: int, longitude: int) -> dict[tuple[int, int], list[
     areas = {symbol: own for symbol in symbols if (own := outline(symbol)) and own.meets(frame)}
     if not areas:
         return {}
-    steps = range(-(BLOCK // 2), BLOCK // 2 + 1)
-    cells = [(latitude + north, longitude + east) for north in steps for east in steps]
+    cells = _cells_around(latitude, longitude)
     frames = shapely.box(*np.array([_corners(*cell, 0.5) for cell in cells]).T)
     found: dict[tuple[int, int], list[_Nearby]] = {}
     for symbol, own in areas.items():
@@ -198,9 +209,7 @@ def _areas_by_cell(latitude: int, longitude: int) -> dict[tuple[int, int], list[
 
 def _areas_near(latitude: float, longitude: float) -> Sequence[_Nearby]:
     north, east = cell = round(latitude), round(longitude)
-    half = BLOCK // 2
-    block = _areas_by_cell((north + half) // BLOCK * BLOCK, (east + half) // BLOCK * BLOCK)
-    return block.get(cell, ())
+    return _areas_by_cell(_middle_of_block(north), _middle_of_block(east)).get(cell, ())
 
 
 def area_at(latitude: float, longitude: float) -> str | None:

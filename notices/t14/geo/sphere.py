@@ -10,6 +10,9 @@ from shapely.geometry.base import BaseGeometry
 EARTH_RADIUS_KM = 6371.0
 Floats = NDArray[np.float64]
 _BLOCK = 32
+_SAMPLE_STEP = 20 / EARTH_RADIUS_KM
+_SAG = 0.1 / EARTH_RADIUS_KM
+"""More than a straight piece of boundary sinks below the surface."""
 _ROUNDING = 1e-6
 """In Earth radii: more than floats lose where a short distance comes from a dot product."""
 
@@ -48,6 +51,13 @@ class Edge:
         self._radii = (reach + np.sqrt(lengths)).max(axis=1) + _ROUNDING
         self._one_plus_squares = 1 + (self._centres**2).sum(axis=1) + _ROUNDING**2
         self._starts, self._steps, self._lengths = starts, steps, lengths
+        middles = (starts + steps / 2).reshape(-1, 3)
+        strides = np.diff(middles, axis=0, prepend=middles[:1])
+        stage = np.sqrt(_dot(strides, strides)).cumsum() // _SAMPLE_STEP
+        samples = middles[np.diff(stage, prepend=-1) > 0]
+        self._samples = (samples / np.sqrt(_dot(samples, samples))[:, None]).T.copy()
+        self._sample_reach = _SAMPLE_STEP + math.sqrt(lengths.max()) / 2
+        """No point of the boundary is further than this from a sample."""
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         point = unit_vector(latitude, longitude)
@@ -64,8 +74,8 @@ class Edge:
     def bounds_km(self, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
         """For many points at once, the least and the most that the distance can be."""
         points = unit_vectors(np.stack([longitudes, latitudes], 1))
-        to_centres = np.sqrt(self._one_plus_squares - (2 * points) @ self._centres.T)
-        chords = np.stack([(to_centres - self._radii).min(1), (to_centres + self._radii).min(1)])
+        nearest = np.sqrt(np.maximum(2 - 2 * (points @ self._samples).max(axis=1), 0))
+        chords = np.stack([nearest - self._sample_reach - _SAG, nearest + _SAG])
         least, most = 2 * EARTH_RADIUS_KM * np.arcsin((chords / 2).clip(0, 1))
         return least, most
 
