@@ -5,12 +5,13 @@ from decimal import Decimal
 from unittest.mock import patch
 
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from notices.t14 import checker, lines, reader, writer
 from notices.t14.decoding import clean
 from notices.t14.items import ITEMS, SPELLINGS
+from notices.t14.reader import regular
 from notices.t14.reader.regular import regular_notice
 from notices.t14.rules import STATION_RULES, single
 from notices.t14.values import coordinate, numbers, quantity
@@ -174,3 +175,22 @@ def test_a_fault_deep_in_a_large_file_does_not_read_back(fault):
     notices[3000] = CIRCLE | fault
     with pytest.raises(writer.ReadBackError):
         writer.write(HEAD, notices)
+
+
+@settings(max_examples=25)
+@given(valid_notices(), st.sampled_from(SPELLINGS), st.sampled_from(["a.c", "a.c\n(d", "\\1"]))
+def test_notices_that_share_values_are_read_alike(usual, spelling, remarks):
+    usual = usual | {"t_remarks": remarks}
+    others = [usual | {"t_remarks": text} for text in ("abc", f"{remarks}\nmore", f"{remarks}x")]
+    notices = [usual] * 5 + others + [usual]
+    text = clean("".join(writer.section_text("NOTICE", values, spelling) for values in notices))
+
+    def found():
+        each = regular_notice(spelling).all_in(text)
+        return [(start, end, list(values.items())) for start, end, values in each]
+
+    with patch.object(regular, "_WORTH_A_PATTERN", len(text)):
+        long = found()
+    with patch.multiple(regular, _WORTH_A_PATTERN=0, _ENOUGH_TO_COMPARE=2):
+        assert found() == long
+    assert len(long) == len(notices)
