@@ -94,9 +94,11 @@ def locate(text: str, spans: dict[int | None, tuple[int, int]], findings: list[F
         if finding.line is None and finding.notice in spans and finding.field != "TAIL":
             unplaced[spans[finding.notice]].append(finding)
     lines, passed = all_lines(text), 0
+    meaning_of = lru_cache(maxsize=4096)(_meaning_of)  # most lines recur from notice to notice
     for (first, last), own in sorted(unplaced.items()):
         start = max(first, passed + 1)
-        places = _places(start, list(islice(lines, start - passed - 1, last - passed)))
+        own_lines = islice(lines, start - passed - 1, last - passed)
+        places = _places(start, map(meaning_of, own_lines))
         passed = last
         for finding in own:
             item = ALL_ITEMS.get(finding.field or "")
@@ -104,15 +106,22 @@ def locate(text: str, spans: dict[int | None, tuple[int, int]], findings: list[F
             finding.line = found.get(finding.value or "") or max(found.values())
 
 
-def _places(first: int, lines: list[str]) -> dict[object, dict[str, int]]:
+_Meaning = tuple[tuple[bool, str] | None, str, str]
+
+
+def _meaning_of(line: str) -> _Meaning:
+    """The tag, the key and the value."""
+    return tag_of(line), *split_item(line)
+
+
+def _places(first: int, meanings: Iterator[_Meaning]) -> dict[object, dict[str, int]]:
     places: dict[object, dict[str, int]] = defaultdict(dict)
     outer = section = ""
-    for number, line in enumerate(lines, start=first):
-        if tag := tag_of(line):
+    for number, (tag, name, value) in enumerate(meanings, start=first):
+        if tag:
             outer = outer or tag[1]
             section = outer if tag[0] else tag[1]
             places[tag[1]].setdefault("", number)
         else:
-            name, value = split_item(line)
             places[KEYS_IN.get(section, {}).get(name, name)][value] = number
     return places
