@@ -79,8 +79,9 @@ class Outline:
     def share_of(self, frames: NDArray[np.object_]) -> tuple[list[bool], list[bool]]:
         """For each frame, whether the shape has some of it, and whether it has all of it."""
         with self._lock:
-            some = shapely.intersects(self._prepared, frames)
-            whole = shapely.contains_properly(self._prepared, np.where(some, frames, None))
+            some = np.asarray(shapely.intersects(self._prepared, frames))
+            whole = np.zeros(len(frames), dtype=bool)
+            whole[some] = shapely.contains_properly(self._prepared, frames[some])
         return some.tolist(), whole.tolist()
 
     def around(self, latitude: int, longitude: int) -> Surroundings:
@@ -111,9 +112,9 @@ class Outline:
         latitudes, longitudes = points.T
         least, most = self._edge.bounds_km(latitudes, longitudes)
         with self._lock:
-            inside = shapely.intersects_xy(self._prepared, longitudes, latitudes).tolist()
+            inside = np.asarray(shapely.intersects_xy(self._prepared, longitudes, latitudes))
         nearest, furthest = (least - reach_km).tolist(), (most + reach_km).tolist()
-        return list(map(Surroundings, inside, nearest, furthest))
+        return list(map(Surroundings, inside.tolist(), nearest, furthest))
 
     def holds(self, latitude: float, longitude: float) -> bool:
         """As `contains`, for a shape that is asked too seldom to be worth measuring."""
@@ -173,7 +174,9 @@ def _frame(latitude: float, longitude: float, degrees: float = 0) -> BaseGeometr
     return shapely.box(*_corners(latitude, longitude, degrees))
 
 
-def _corners(latitude: float, longitude: float, degrees: float) -> tuple[float, ...]:
+def _corners(
+    latitude: float, longitude: float, degrees: float
+) -> tuple[float, float, float, float]:
     """So many degrees to each side of the point, and the margin besides."""
     up = degrees + MARGIN_KM / 110
     across = degrees + MARGIN_KM / 110 / math.cos(math.radians(min(abs(latitude) + up, 89)))
@@ -198,7 +201,8 @@ def _areas_by_cell(latitude: int, longitude: int) -> dict[tuple[int, int], list[
     if not areas:
         return {}
     cells = _cells_around(latitude, longitude)
-    frames = shapely.box(*np.array([_corners(*cell, 0.5) for cell in cells]).T)
+    west, south, east, north = np.array([_corners(*cell, 0.5) for cell in cells]).T
+    frames = np.asarray(shapely.box(west, south, east, north))
     found: dict[tuple[int, int], list[_Nearby]] = {}
     for symbol, own in areas.items():
         for cell, has_some, has_all in zip(cells, *own.share_of(frames), strict=True):
