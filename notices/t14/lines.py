@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import chain
 
 from . import limits
 from .findings import Finding
@@ -93,17 +93,34 @@ def locate(text: str, spans: dict[int | None, tuple[int, int]], findings: list[F
     for finding in findings:
         if finding.line is None and finding.notice in spans and finding.field != "TAIL":
             unplaced[spans[finding.notice]].append(finding)
-    lines, passed = all_lines(text), 0
+    position = passed = 0
     meaning_of = lru_cache(maxsize=4096)(_meaning_of)  # most lines recur from notice to notice
     for (first, last), own in sorted(unplaced.items()):
         start = max(first, passed + 1)
-        own_lines = islice(lines, start - passed - 1, last - passed)
+        begin = _after_lines(text, position, start - passed - 1)
+        position = _after_lines(text, begin, last - start + 1)
+        own_lines = text[begin:position].split("\n")[: last - start + 1]
         places = _places(start, map(meaning_of, own_lines))
         passed = last
         for finding in own:
             item = ALL_ITEMS.get(finding.field or "")
             found = places.get(finding.field) or places.get(item and item.section) or {"": first}
             finding.line = found.get(finding.value or "") or max(found.values())
+
+
+def _after_lines(text: str, position: int, count: int) -> int:
+    """Where the text goes on after so many lines. Counting is much faster than splitting."""
+    stride = 16 * count
+    while count > 0 and position < len(text):
+        passed = text.count("\n", position, position + stride)
+        if passed < count and count > 3:
+            position, count = position + stride, count - passed
+            stride = 16 * count
+        elif count > 3:
+            stride //= 2
+        else:
+            position, count = text.find("\n", position) + 1 or len(text), count - 1
+    return min(position, len(text))
 
 
 _Meaning = tuple[tuple[bool, str] | None, str, str]

@@ -194,3 +194,9 @@ def test_notices_that_share_values_are_read_alike(usual, spelling, remarks):
     with patch.multiple(regular, _WORTH_A_PATTERN=0, _ENOUGH_TO_COMPARE=2):
         assert found() == long
     assert len(long) == len(notices)
+
+
+@given(st.lists(st.integers(0, 200), max_size=40), st.integers(0, 45))
+def test_lines_are_skipped_as_if_they_were_split(lengths, count):
+    text = "\n".join("x" * length for length in lengths)
+    assert text[lines._after_lines(text, 0, count) :] == "\n".join(text.split("\n")[count:])

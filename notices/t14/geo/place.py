@@ -107,11 +107,15 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
 def areas_in_words(areas: tuple[str, ...]) -> str:
     if areas == REGIONS:
         return _("all Regions")
-    names = regulatory_areas() | {
-        "GE06": _("the GE06 planning area"),
-        "EMA": _("the European Maritime Area"),
-    }
-    return ", ".join(names.get(area) or tables.area_name(area) for area in areas)
+    return ", ".join(map(_area_in_words, areas))
+
+
+def _area_in_words(area: str) -> str:
+    if area in REGIONS:
+        return _("Region %(number)s") % {"number": area}
+    if area == "GE06":
+        return _("the GE06 planning area")
+    return _("the European Maritime Area") if area == "EMA" else tables.area_name(area)
 
 
 def regulatory_areas() -> dict[str, str]:

@@ -1,11 +1,11 @@
 """A centre far from home is most often a lost sign or two swapped cells."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from .. import tables
 from ..findings import Finding, Suggestion, Values
-from ..geo.margins import MARGIN_KM
+from ..geo.margins import BLOCK, MARGIN_KM
 from ..geo.place import Circle
 from ..i18n import gettext as _
 from ..values.coordinate import LATITUDE, LONGITUDE
@@ -63,6 +63,8 @@ def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
 
 def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
     north, east = circle.latitude, circle.longitude
+    if _has_no_way_home(home, round(north / BLOCK) * BLOCK, round(east / BLOCK) * BLOCK):
+        return ()
     latitude, longitude = values["t_lat"], values["t_long"]
     changes: list[tuple[str, Values]] = []
     if _is_home(home, -north, east):
@@ -75,12 +77,19 @@ def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggest
     if abs(east) <= 90 and _is_home(home, east, north):
         swapped = {"t_lat": longitude[0] + longitude[2:], "t_long": f"{latitude[0]}0{latitude[1:]}"}
         changes.append((_("Swap latitude and longitude: %(place)s"), swapped))
-    if not changes:
-        return ()
     return tuple(
         Suggestion(label % {"place": _in_words(values | change)}, change)
         for label, change in changes
     )
+
+
+@lru_cache(maxsize=8192)
+def _has_no_way_home(home: "Outline", north: int, east: int) -> bool:
+    """For the whole block with this middle, since a flip or a swap turns a block into a block."""
+    middles = [(-north, east), (north, -east), (-north, -east)]
+    if abs(east) <= 90:
+        middles.append((east, north))
+    return all(_is_far(home, *middle, MARGIN_KM) for middle in middles)
 
 
 def _is_home(home: "Outline", latitude: float, longitude: float) -> bool:
