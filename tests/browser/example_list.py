@@ -1,4 +1,4 @@
-"""The worked example of docs/importing.md, step by step. Its picture is taken here too."""
+"""The worked example of docs/guide/lists.md, step by step. Its picture is taken here too."""
 
 from contextlib import contextmanager
 from pathlib import Path
