@@ -7,6 +7,7 @@ in PICTURES. The steps are those of the browser tests, so a picture shows what i
 """
 
 import importlib
+import io
 import shutil
 import sys
 import tempfile
@@ -14,19 +15,37 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "docs" / "pictures"
-WIDTH = 1440
+WIDTH = 1200
 
 # The tests have no type annotations, so they are imported out of mypy's sight.
 sys.path.insert(0, str(ROOT))
 processes = importlib.import_module("tests.processes")
 users = importlib.import_module("tests.browser.user")
+example_first_notice = importlib.import_module("tests.browser.example_first_notice")
 example_list = importlib.import_module("tests.browser.example_list")
 example_register = importlib.import_module("tests.browser.example_register")
 example_years = importlib.import_module("tests.browser.example_years")
+
+
+def editor(user: Any) -> None:
+    example_first_notice.fill_in(user)
+
+
+def download(user: Any) -> None:
+    example_first_notice.fill_in(user)
+    example_first_notice.open_the_download(user)
+    user.download()
+    user.sees("SHA-256")
+
+
+def series(user: Any) -> None:
+    example_first_notice.fill_in(user)
+    example_first_notice.preview_a_series(user)
 
 
 def preview(user: Any) -> None:
@@ -72,6 +91,9 @@ class Picture(NamedTuple):
 
 
 PICTURES = {
+    "editor": Picture(editor),
+    "download": Picture(download, "main"),
+    "series": Picture(series, "form.two-columns"),
     "preview": Picture(preview),
     "register": Picture(register),
     "merged": Picture(merged, ".merged"),
@@ -99,9 +121,14 @@ def take(browser: Browser, name: str) -> None:
         if picture.part:
             # In a window this tall, no bar that sticks to its edge lies over the part.
             user.page.set_viewport_size({"width": WIDTH, "height": 4000})
-            user.page.locator(picture.part).screenshot(path=path, animations="disabled")
+            shot = user.page.locator(picture.part).screenshot(animations="disabled")
         else:
-            user.page.screenshot(path=path, full_page=True, animations="disabled")
+            shot = user.page.screenshot(full_page=True, animations="disabled")
+    # The pictures ship in the package. With a palette they take less space.
+    image = Image.open(io.BytesIO(shot)).convert("RGB")
+    image.quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        path, optimize=True
+    )
     print(path)
 
 

@@ -4,9 +4,11 @@ from pathlib import Path
 from notices.cli.arguments import parser
 from notices.t14 import limits
 from notices.t14.catalogue import CATALOGUE
+from scripts.take_pictures import PICTURES
 from scripts.write_reference import DOCS, pages
 
 ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *DOCS.rglob("*.md")]
 
 
 def test_the_generated_pages_are_not_stale():
@@ -29,10 +31,33 @@ def test_every_limit_is_stated():
             assert limits.spaced(value // 10**6 if name.endswith("BYTES") else value) in text, name
 
 
+def links(page):
+    """The file and the section of each link or picture that stays in the project."""
+    for name, section in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        yield (page.parent / name).resolve() if name else page, section
+
+
+def sections(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text("utf-8"))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_every_link_between_pages_leads_somewhere():
-    for page in (ROOT / "README.md", *DOCS.glob("*.md")):
-        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8")):
-            assert (page.parent / target).exists(), (page, target)
+    for page in PAGES:
+        for target, section in links(page):
+            assert target.exists(), (page, target)
+            assert not section or section in sections(target), (page, target, section)
+
+
+def test_the_guides_contents_lead_to_all_its_pages():
+    index = DOCS / "guide" / "index.md"
+    assert set(index.parent.glob("*.md")) - {target for target, _ in links(index)} == {index}
+
+
+def test_every_picture_is_shown_and_is_taken_by_the_script():
+    shown = {target for page in PAGES for target, _ in links(page) if target.suffix == ".png"}
+    assert shown == {DOCS / "pictures" / f"{name}.png" for name in PICTURES}
+    assert shown == set(DOCS.rglob("*.png"))
 
 
 def test_every_code_in_the_catalogue_is_in_use():
