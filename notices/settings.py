@@ -16,6 +16,7 @@ DATA_DIR = usable_data_folder()
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel holds these inside the package; a checkout has them beside it.
 _ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+DOCS_DIR = _ASSETS / "docs"
 
 DEBUG = False
 SECRET_KEY = os.environ.get("T14_SECRET_KEY") or secret_key(DATA_DIR)

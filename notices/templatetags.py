@@ -8,12 +8,14 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
+from .help.screens import section_address
 from .t14 import bands, tables, typed
 from .t14.findings import Values
 from .t14.items import ALL_ITEMS, SET_ASIDE, TARGET_BY, WITH_CARRIER
 from .t14.values import numbers
 
 register = template.Library()
+register.filter("help_address", section_address)
 
 
 @register.filter

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.help_links import follow_all
 from tests.large import large_file
 from tests.processes import T14, Visitor, environment, run, serving
 from tests.samples import SUPPRESS, changed, notice_file
@@ -164,6 +165,15 @@ def test_a_wheel_holds_all_that_the_main_job_needs(tmp_path, on_sqlite):
         ):
             assert visitor.get(path).status == 200
         assert b"t_num_notices=3" in visitor.post("/submissions/1/export/", {}).body
+
+        def fetch(address):
+            reply = visitor.get(address)
+            assert reply.status == 200, address
+            return reply.body
+
+        help_files = follow_all(fetch)
+        assert "/help/first-notice/" in help_files
+        assert any(body.startswith(b"\x89PNG") for body in help_files.values())
 
 
 def test_convert_does_not_write_over_its_spreadsheet(tmp_path):

@@ -1,0 +1,1 @@
+"""The manual inside the application, made from the Markdown in docs/."""
