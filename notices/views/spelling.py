@@ -9,7 +9,6 @@ from django.views.decorators.http import require_POST
 from notices import intake
 from notices.access import takes_files
 from notices.store import submissions
-from notices.t14.document import Origin
 from notices.t14.items import TABLE_SPELLING
 from notices.t14.limits import Refusal
 from notices.t14.reader.spelling import ShownSpelling, spelling_shown
@@ -48,9 +47,10 @@ def _spelling_of_upload(request: HttpRequest) -> ShownSpelling:
     if not file:
         raise Refusal(_("Choose a notice file that the Bureau has accepted."))
     intake.check_size(file.size or 0)
-    document = intake.load(file.read())
+    content = file.read()
+    if not intake.is_notice_file(content):
+        raise Refusal(_("This is not a notice file. Choose the text file that went to the Bureau."))
+    document = intake.load(content)
     if not document.is_readable:
         raise Refusal(document.findings[0].message)
-    if document.origin is not Origin.FILE:
-        raise Refusal(_("This is not a notice file. Choose the text file that went to the Bureau."))
     return spelling_shown(document.text)

@@ -62,8 +62,9 @@ def test_hours_in_the_other_spelling_are_pointed_out(client, content, spelling):
     ("content", "reason"),
     [
         (None, "Choose a notice file"),
-        (b"", "empty"),
-        (b"%PDF", "This is a PDF"),
+        (b"", "not a notice file"),
+        (b"%PDF", "not a notice file"),
+        (TABLE.replace(b"\r\n", b";;\r\n") + TABLE, "saved by a spreadsheet"),
         (as_csv(rows()), "not a notice file"),
         (notice_file(SUPPRESS), "gives no bandwidth"),
         (TABLE + CIRCULATING, "has both"),
