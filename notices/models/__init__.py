@@ -5,6 +5,7 @@ from .derived import Assignment, Link, Listing, StoredFinding
 from .history import Change, Revision
 from .merged import MergedRows
 from .notice import Antenna, Coordination, Notice, Target
+from .starting import StartingPoint
 from .submission import ColumnChoice, KeptFile, Submission
 
 __all__ = [
@@ -22,6 +23,7 @@ __all__ = [
     "Notice",
     "Revision",
     "SendingEntry",
+    "StartingPoint",
     "StoredFinding",
     "Submission",
     "Target",

@@ -1,7 +1,7 @@
 """Saves from the editor, which may come from an outdated tab, twice, or out of order."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from typing import NamedTuple
 
@@ -31,6 +31,8 @@ class Save:
     """The version that the tab last saw."""
     user: str
     as_new: bool = False
+    offered: Values = field(default_factory=dict)
+    """What a new notice showed before anything was typed."""
 
 
 class Saved(NamedTuple):
@@ -60,7 +62,7 @@ def save_notice(submission: Submission, notice_id: int | None, save: Save) -> Sa
         if stored and not save.as_new:
             return _update(stored, values, save)
         changes.open_draft(submission.pk)
-        if _is_blank(values):
+        if _is_blank(values, NEW_NOTICE | save.offered):
             return Saved(values, None)
         change = Change(kind=Change.Kind.EDIT, made_by=save.user, tab="" if stored else save.tab)
         [draft] = changes.add(change, submission, [values])
@@ -68,10 +70,10 @@ def save_notice(submission: Submission, notice_id: int | None, save: Save) -> Sa
         return Saved(values, draft)
 
 
-def _is_blank(values: Values) -> bool:
+def _is_blank(values: Values, offered: Values) -> bool:
     """Choosing an action or a type of area is not yet a notice."""
     choices = ("t_action", "t_geo_type", "t_trg_geo_type", TARGET_BY)
-    return all(key in choices or NEW_NOTICE.get(key) == text for key, text in values.items())
+    return all(key in choices or offered.get(key) == text for key, text in values.items())
 
 
 def _made_in_tab(tab: str) -> int | None:

@@ -1,0 +1,1 @@
+"""What a notice starts with, so that nothing known is typed again."""
