@@ -28,6 +28,7 @@ from .views import (
     upload,
 )
 from .views.merging import rows as merged_rows
+from .views.starting import points, targets
 
 
 class _Number(IntConverter):
@@ -46,6 +47,7 @@ urlpatterns = [
     path("submissions/<n:number>/copy/", submission.copy, name="copy_submission"),
     path("submissions/<n:number>/delete/", submission.delete, name="delete_submission"),
     path("submissions/<n:number>/notices/new/", editor.new, name="new_notice"),
+    path("submissions/<n:number>/targets/", targets.offers, name="targets"),
     path("submissions/<n:number>/review/", review.findings, name="review"),
     path("submissions/<n:number>/repair/", review.repair, name="repair"),
     path("submissions/<n:number>/set-aside/", review.set_errors_aside, name="set_aside"),
@@ -78,6 +80,8 @@ urlpatterns = [
     path("notices/<n:number>/redraft/", notice.redraft, name="redraft"),
     path("notices/<n:number>/series/", series.make, name="series"),
     path("notices/<n:number>/rows/", merged_rows.show, name="merged_rows"),
+    path("notices/<n:number>/starting-point/", points.save, name="save_starting_point"),
+    path("starting-points/<n:number>/remove/", points.remove, name="remove_starting_point"),
     path("changes/", changes.recent, name="changes"),
     path("changes/<n:number>/undo/", changes.undo, name="undo"),
     path("changes/<n:number>/redo/", changes.redo, name="redo"),

@@ -55,6 +55,7 @@ SECTIONS = {
         "t_adm_ref_id t_d_adm_ntc",
         TARGET_BY,
         "t_trg_adm_ref_id",
+        "starting/target.html",
         "t_trg_freq_assgn t_trg_stn_cls",
         "t_trg_emi_cls t_trg_bdwidth_cde",
         "t_trg_op_hh_fr t_trg_op_hh_to",

@@ -17,7 +17,7 @@ from notices.forms.notice import KEYS, NoticeForm, drawn_keys, typed_text
 from notices.models import Submission
 from notices.store import changes, editing
 from notices.store.drafts import Draft
-from notices.store.editing import NEW_NOTICE, Save, Saved
+from notices.store.editing import Save, Saved
 from notices.store.failures import failure_in_words
 from notices.store.merging import kept_rows
 from notices.store.transactions import NotAllowed
@@ -28,9 +28,10 @@ from . import notice, towns
 from .common import differences, draft_or_404, submission_or_404
 from .errors import is_background
 from .feedback import feedback
+from .starting import another, targets
 
 logger = logging.getLogger(__name__)
-_FORM_BUTTONS = ("add", "remove", "apply", "set_aside", "take_back", "find_town")
+_FORM_BUTTONS = ("add", "remove", "apply", "set_aside", "take_back", "find_town", "find_target")
 
 
 @needs(Role.EDITOR)
@@ -38,7 +39,8 @@ def new(request: HttpRequest, number: int) -> HttpResponse:
     if request.method == "POST":
         return _post(request, submission_or_404(number), None)
     submission = changes.open_draft(submission_or_404(number).pk)
-    return _page(request, submission, Saved(NEW_NOTICE, None), NEW_NOTICE, _fresh_tab())
+    values = another.first_values(request, submission)
+    return _page(request, submission, Saved(values, None), values, _fresh_tab())
 
 
 def edit(request: HttpRequest, number: int) -> HttpResponse:
@@ -64,7 +66,12 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
     save = _save_in(data, user_name(request))
     if (found := _town_search(request, submission)) and found.is_certain:
         save.typed.update(found.offers[0].centre)
+    if not draft and not save.version:
+        save.offered = another.first_values(request, submission)
+    is_picking = "pick_target" in data and not is_background(request)
     try:
+        if is_picking:
+            save.typed = targets.picked(data.get("pick_target", ""), save.typed, submission)
         saved = editing.save_notice(submission, draft.id if draft else None, save)
     except (NotAllowed, DatabaseError) as error:
         if is_background(request):
@@ -78,7 +85,7 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
         submission = Submission.objects.get(pk=saved.draft.submission_id)
     if is_background(request) and not save.as_new:
         context = _context(request, submission, saved, save)
-        context["state"]["pairs"] = _pairs_in(data)
+        context["state"]["pairs"] = _pairs_in(data) + another.carrier_for_page(data)
         context["drawn_notes"] = [context["notes"][key] for key in drawn_keys(save.typed)]
         return render(request, "editor/reply.html", context | {"is_reply": True})
     if saved.is_conflict or found or any(name in data for name in _FORM_BUTTONS):
@@ -86,8 +93,12 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
     if "done" in data:
         return redirect(submission)
     if not saved.draft:
+        if "another" in data:
+            messages.info(request, _("Fill in this notice first. Then add another like it."))
         return _page(request, submission, saved, save.typed, save)
-    messages.success(request, _("Saved."))
+    if "another" in data:
+        return redirect(another.address_after(saved.draft))
+    messages.success(request, _("The target is filled in.") if is_picking else _("Saved."))
     return redirect("notice", saved.draft.id)
 
 
@@ -127,6 +138,7 @@ def _save_in(data: QueryDict, user: str) -> Save:
     version = number("overrule") or number("version")
     text = typed_text(data)
     text |= typed.spread_pairs(text, data.get("order", "").split())
+    text |= another.following_carrier(data)
     return Save(text, reasons, tab, number("sequence"), version, user, "as_new" in data)
 
 
@@ -161,5 +173,8 @@ def _page(
         context["state"]["version"] = save.version
     if (found := _town_search(request, submission)) and not found.is_certain:
         context["town_search"] = found
+    if "find_target" in request.POST:
+        context["target_search"] = targets.search(request.POST, submission)
+    context |= another.page_context(request, saved.draft)
     context |= {"form": NoticeForm(text, context["notes"]), "failure": failure}
     return render(request, "editor/page.html", context, status=409 if failure else 200)

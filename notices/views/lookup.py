@@ -15,6 +15,7 @@ from notices.access import user_name
 from notices.forms.lookup import LookUpForm
 from notices.models import Submission
 from notices.store import editing, submissions
+from notices.store.starting import usual
 from notices.store.transactions import writing
 from notices.t14 import spectrum
 from notices.t14.findings import Values
@@ -44,7 +45,7 @@ def start_notice(request: HttpRequest) -> HttpResponse:
         if not submission:
             messages.warning(request, _("That submission takes no notices now. Choose another."))
             return back
-        values = editing.NEW_NOTICE | form.values()
+        values = usual.new_notice(submission) | form.values()
         save = editing.Save(values, {}, secrets.token_hex(8), 0, 0, user_name(request))
         draft = editing.save_notice(submission, None, save).draft
     messages.success(request, _("The notice is started. Fill in the rest."))

@@ -15,6 +15,7 @@ def addresses(submission, user=None):
         "files": KeptFile.objects.filter(submission=submission).latest("pk").pk,
         "changes": Change.objects.filter(submission=submission).latest("pk").pk,
         "answers": 1,
+        "starting-points": 1,
         "accounts": user.pk if user else 1,
     }
     found = {}

@@ -1,0 +1,1 @@
+"""The editor's short cuts: another like this, starting points, and picking a target."""
