@@ -84,6 +84,8 @@ def _page(english: Path, translated: Path | None) -> Page:
         _point_into_the_application(token.children or [], targets)
         _style_without_inline_css(token)
     html = _MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})
+    # Markdown demands a row of headings even where a table has none. A screen reader would read it.
+    html = html.replace("<th></th>", "<td></td>")
     return Page(english.stem, language, headings, html)
 
 
