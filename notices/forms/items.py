@@ -55,6 +55,7 @@ class ItemField(forms.Field):
         self.is_multiline = key == "t_remarks"
         self.has_rows = self.item.repeatable and not self.is_multiline
         self.rows = text.split("\n") if self.has_rows else [text]
+        self.lines = min(max(text.count("\n") + 1, 2), 8)
         kind = self.item.kind
         self.datalist = {Administration: "administrations", Zone: "areas"}.get(type(kind))
         self.is_radio = type(kind) is Code

@@ -1,10 +1,10 @@
 """The editor's form: one fieldset a section, in the order in which an engineer thinks."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 
-from crispy_forms.layout import HTML, Div, Fieldset
+from crispy_forms.layout import HTML, Div
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext as _
@@ -50,48 +50,42 @@ _ONLY_IF_STORED = {*CONSTANTS, WITH_CARRIER}
 SECTIONS = {
     "action": (
         gettext_noop("Action and target"),
-        "t_action",
-        "t_notice_type t_fragment t_prov",
-        "t_adm_ref_id t_d_adm_ntc",
-        TARGET_BY,
-        "t_trg_adm_ref_id",
+        "t_action t_notice_type t_fragment t_prov t_adm_ref_id t_d_adm_ntc",
+        f"{TARGET_BY} t_trg_adm_ref_id",
         "starting/target.html",
-        "t_trg_freq_assgn t_trg_stn_cls",
-        "t_trg_emi_cls t_trg_bdwidth_cde",
+        "t_trg_freq_assgn t_trg_stn_cls t_trg_emi_cls t_trg_bdwidth_cde",
         "t_trg_op_hh_fr t_trg_op_hh_to",
-        "t_trg_geo_type t_trg_zone_id",
-        "t_trg_lat t_trg_long",
+        "t_trg_geo_type t_trg_zone_id t_trg_lat t_trg_long",
     ),
     "emission": (
         gettext_noop("Frequency and emission"),
-        "t_freq_assgn t_bdwidth_cde",
-        "editor/spectrum.html",
-        "t_emi_cls t_freq_carr",
+        "t_freq_assgn t_bdwidth_cde t_emi_cls t_freq_carr",
         WITH_CARRIER,
         "editor/designators.html",
+        "editor/spectrum.html",
     ),
     "station": (
         gettext_noop("Station"),
         "t_stn_cls t_nat_srv",
-        "t_op_hh_fr t_op_hh_to",
-        "t_d_inuse t_addr_code",
-        "t_op_agcy",
+        "t_op_hh_fr t_op_hh_to t_d_inuse t_addr_code t_op_agcy",
     ),
     "area": (
         gettext_noop("Area"),
         "t_geo_type t_zone_id t_radius",
         "t_lat t_long",
+        "editor/town.html",
         "editor/map.html",
     ),
     "power": (
         gettext_noop("Power"),
-        "t_pwr_xyz t_pwr_dbw",
-        "t_pwr_ant t_gain_max",
+        "t_pwr_xyz t_pwr_dbw t_pwr_ant t_gain_max",
         "t_pwr_eiv t_gain_type",
     ),
     "coordination": (gettext_noop("Coordination"), "coord_adm", "editor/neighbours.html"),
     "remarks": (gettext_noop("Remarks"), "t_remarks"),
 }
+FOLDED_SECTIONS = ("coordination", "remarks")
+"""Few notices use these, so they stay shut until they hold a value or a finding."""
 KEYS_IN = {
     name: [key for row in rows if not row.endswith(".html") for key in row.split()]
     for name, (_legend, *rows) in SECTIONS.items()
@@ -100,22 +94,28 @@ KEYS = [key for keys in KEYS_IN.values() for key in keys]
 _POSTED_KEYS = [*KEYS, STARTED_FROM]
 
 
+class _Section(Div):
+    template = "editor/section.html"
+
+    def __init__(
+        self, name: str, legend: str, rows: Iterable[Div | HTML], is_hidden: bool, is_open: bool
+    ) -> None:
+        super().__init__(*rows)
+        self.name, self.legend = name, legend
+        self.is_hidden, self.is_open = is_hidden, is_open
+        self.can_fold = name in FOLDED_SECTIONS
+
+
 class NoticeForm(forms.Form):
     def __init__(self, text: Values, notes: dict[str, Notes]) -> None:
         super().__init__()
         text = {TARGET_BY: target_method(text)} | text
         for key in drawn_keys(text):
             self.fields[key] = ItemField(key, text.get(key, ""), notes[key], _CHOICES.get(key))
-        hidden = hidden_sections(notes)
+        hidden, unfolded = hidden_sections(notes), unfolded_sections(text, notes)
         self.helper = plain_helper(
             *(
-                Fieldset(
-                    _(legend),
-                    *map(self._row, rows),
-                    css_id=f"section-{name}",
-                    css_class="panel",
-                    **({"hidden": "hidden"} if name in hidden else {}),
-                )
+                _Section(name, _(legend), map(self._row, rows), name in hidden, name in unfolded)
                 for name, (legend, *rows) in SECTIONS.items()
             )
         )
@@ -133,6 +133,22 @@ def drawn_keys(text: Values) -> list[str]:
 
 def hidden_sections(notes: dict[str, Notes]) -> list[str]:
     return [name for name, keys in KEYS_IN.items() if not any(notes[key].is_shown for key in keys)]
+
+
+def unfolded_sections(text: Values, notes: dict[str, Notes]) -> list[str]:
+    return [
+        name
+        for name in FOLDED_SECTIONS
+        if any(text.get(key) or notes[key].findings for key in KEYS_IN[name])
+    ]
+
+
+def visited_keys(values: Values, notes: dict[str, Notes], quiet: Collection[str]) -> list[str]:
+    """Any other field is not faulted for being empty until the user has been in it.
+
+    So a field that a later choice reveals, or makes required, starts out calm.
+    """
+    return [key for key in KEYS if key not in quiet and (values.get(key) or notes[key].findings)]
 
 
 def notes_for(

@@ -6,7 +6,7 @@ from typing import Any
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from notices.forms.notice import KEYS, hidden_sections, notes_for
+from notices.forms.notice import KEYS, hidden_sections, notes_for, unfolded_sections, visited_keys
 from notices.models import Submission
 from notices.store import changes, register, review
 from notices.store.drafts import Draft
@@ -37,6 +37,7 @@ def feedback(
         "draft": draft,
         "values": values,
         "notes": notes,
+        "visited": visited_keys(values, notes, quiet),
         "last_reason": set_aside.last_reason(values),
         "findings": [finding for finding in findings if finding not in waiting],
         "waiting": waiting,
@@ -54,6 +55,7 @@ def feedback(
         "state": {
             "hidden": [f"field-{key}" for key, own in notes.items() if not own.is_shown]
             + [f"section-{name}" for name in hidden_sections(notes)],
+            "unfolded": [f"section-{name}" for name in unfolded_sections(values, notes)],
             "required": [key for key, own in notes.items() if own.is_required],
             "invalid": [key for key, own in notes.items() if own.is_invalid],
             "place": place_url(place, submission),

@@ -2,9 +2,10 @@
 
 import { afterSaving, changed, handOver, isUnsaved, showOutcome } from "./autosave.js";
 import { addRow, focusField, form, inputsOf, removeRow, setValue, showState, valueOf } from "./fields.js";
+import { foldsIn, restoreFolds } from "./folds.js";
 import { endTownSearch, findTown } from "./towns.js";
 
-const { version, visited, fresh, order } = form.elements;
+const { version, visited, order } = form.elements;
 const map = document.getElementById("map");
 const readState = () => JSON.parse(document.getElementById("state").dataset.state);
 let pairs = [];
@@ -29,7 +30,7 @@ function edited(pause, button) {
 form.addEventListener("focusout", ({ target, relatedTarget }) => {
   setTimeout(spreadPairs);
   const seen = visited.value.split(" ");
-  if (!fresh.value || !relatedTarget || !target.matches(".field :is(input, select)") || seen.includes(target.name)) return;
+  if (!relatedTarget || !target.matches(".field :is(input, select)") || seen.includes(target.name)) return;
   visited.value = [...seen, target.name].join(" ");
   if (target.ariaRequired && !valueOf(target.name)) changed(0);
 });
@@ -98,6 +99,7 @@ function draw() {
     const old = document.getElementById(part.id);
     if (old.outerHTML.replaceAll(' open=""', "") === part.outerHTML) continue;
     const focused = old.contains(document.activeElement) ? document.activeElement.outerHTML : null;
+    restoreFolds(part, foldsIn(old));
     old.replaceWith(part);
     if (focused) [...part.querySelectorAll("a, button, summary, input")].find((each) => each.outerHTML === focused)?.focus();
   }

@@ -42,12 +42,18 @@ export function removeRow(row) {
 export function focusField(key) {
   const inputs = inputsOf(key);
   const input = inputs.find((each) => each.checked) ?? inputs[0];
+  input?.closest("details")?.setAttribute("open", "");
   input?.focus({ preventScroll: true });
   input?.scrollIntoView({ block: "center" });
 }
 
-export function showState({ hidden, required, invalid }) {
-  for (const part of form.querySelectorAll(".field, fieldset.panel")) part.hidden = hidden.includes(part.id);
+let lastUnfolded = [];
+
+export function showState({ hidden, unfolded, required, invalid }) {
+  for (const part of form.querySelectorAll(".field, .section")) part.hidden = hidden.includes(part.id);
+  // A section opens when it gains something to show. Only the user ever shuts one.
+  for (const id of unfolded) if (!lastUnfolded.includes(id)) document.getElementById(id).open = true;
+  lastUnfolded = unfolded;
   for (const field of form.querySelectorAll(".field")) {
     const key = field.id.replace("field-", "");
     field.classList.toggle("is-required", required.includes(key));

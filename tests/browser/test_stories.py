@@ -103,6 +103,7 @@ def test_three_notices_from_nothing_to_the_file(open_browser, port):
         t_radius="30",
     )
     user.enter(t_pwr_xyz="Y", t_pwr_dbw="25 W", t_remarks="Réseau de Genève")
+    user.unfold("coord_adm")
     user.press("Add France (F)")
     user.press("Done")
 

@@ -61,8 +61,15 @@ class User:
         yield
         held[0].continue_()
 
+    def unfold(self, key):
+        self.field(key)
+        shut = self.page.locator(f"details.section:not([open]):has([name={key}]) > summary")
+        if shut.count():
+            shut.click()
+
     def enter(self, **values):
         for key, text in values.items():
+            self.unfold(key)
             if self.field(key).get_attribute("type") == "radio":
                 self.page.check(f"[name={key}][value={text}]")
             elif self.page.locator(f"select[name={key}]").count():
