@@ -19,6 +19,7 @@ SECTIONS = {
     "new_notice": Section("first-notice", "fill-in-the-notice"),
     "notice": Section("first-notice", "fill-in-the-notice"),
     "series": Section("more-notices", "make-a-series"),
+    "save_starting_point": Section("more-notices", "starting-points"),
     "look_up": Section("frequencies", "look-up-a-frequency"),
     "start_from_look_up": Section("frequencies", "look-up-a-frequency"),
     "set_aside": Section("frequencies", "set-an-error-aside"),
