@@ -4,7 +4,7 @@ from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from notices.store.search import SORTS, STATES, Filter
+from notices.store.search import SORT_NAMES, STATES, Filter
 from notices.t14 import typed
 from notices.t14.items import ITEMS
 
@@ -62,5 +62,5 @@ class FilterForm(forms.Form):
             typed.understand_one(ITEMS["t_zone_id"], data["area"]),
             data["state"],
             data["finding"],
-            data["sort"] if data["sort"].lstrip("-") in SORTS else "",
+            data["sort"] if data["sort"].lstrip("-") in SORT_NAMES else "",
         )

@@ -4,13 +4,15 @@ import math
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from django.db.models import Count, F, IntegerField, Min, Q, QuerySet
+from django.db.models import Count, F, IntegerField, Min, OrderBy, Q, QuerySet
 from django.db.models.functions import Cast
 from django.utils.translation import gettext_lazy as _
 
 from notices.models import Listing, Notice, StoredFinding, Submission
+from notices.t14.items import ASKED_KEYS, ITEMS
 
 from .listings import map_cell
+from .table.sorting import sort_value
 
 _IS_DRAFT = Q(submission__sent_on=None)
 STATES = {
@@ -32,6 +34,7 @@ SORTS = {
     "area": ("area",),
     "state": ("errors", "warnings"),
 }
+SORT_NAMES = frozenset([*SORTS, *ASKED_KEYS])
 MOST_PLACES = 400
 _CLUSTERS_ACROSS = 40
 _MOST_DOTS = 1000
@@ -86,8 +89,11 @@ def find(wanted: Filter, submission: Submission | None = None) -> QuerySet[Listi
             stored = stored.filter(topic=topic)
         found = found.filter(pk__in=stored.values("listing"))
     is_descending = wanted.sort.startswith("-")
-    columns = SORTS.get(wanted.sort.lstrip("-"), ())
-    order = [F(column).desc() if is_descending else F(column).asc() for column in columns]
+    name = wanted.sort.lstrip("-")
+    if name in ASKED_KEYS:
+        order = [OrderBy(sort_value(ITEMS[name]), descending=is_descending, nulls_last=True)]
+    else:
+        order = [OrderBy(F(column), descending=is_descending) for column in SORTS.get(name, ())]
     return found.order_by(*order, "submission_id", "position")
 
 

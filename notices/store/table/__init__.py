@@ -1,0 +1,1 @@
+"""A submission's notices as a table: changing its cells, and sorting by any item."""
