@@ -29,6 +29,7 @@ from .views import (
 )
 from .views.merging import rows as merged_rows
 from .views.starting import points, targets
+from .views.table import editing as table
 
 
 class _Number(IntConverter):
@@ -48,6 +49,7 @@ urlpatterns = [
     path("submissions/<n:number>/delete/", submission.delete, name="delete_submission"),
     path("submissions/<n:number>/notices/new/", editor.new, name="new_notice"),
     path("submissions/<n:number>/targets/", targets.offers, name="targets"),
+    path("submissions/<n:number>/cells/", table.change_cells, name="cells"),
     path("submissions/<n:number>/review/", review.findings, name="review"),
     path("submissions/<n:number>/repair/", review.repair, name="repair"),
     path("submissions/<n:number>/set-aside/", review.set_errors_aside, name="set_aside"),

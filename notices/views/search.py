@@ -16,6 +16,8 @@ from notices.t14.catalogue import CATALOGUE
 
 from .common import page_of
 from .errors import is_background
+from .table import columns
+from .table.rows import rows_of
 
 
 @require_safe
@@ -59,7 +61,25 @@ def list_page(
         "shows_ready": any(not row.errors and not row.submission.is_sent for row in shown),
         "headings": sort_headings(request, state=_("State")),
     }
-    return list_response(request, template, "list/results.html", context)
+    if submission:
+        context |= _table(request, submission, shown)
+    response = list_response(request, template, "list/results.html", context)
+    columns.remember(request, response)
+    return response
+
+
+def _table(request: HttpRequest, submission: Submission, shown: list[Listing]) -> dict[str, Any]:
+    keys = columns.chosen(request)
+    chosen = [columns.column(key) for key in keys]
+    headings = {heading["name"]: heading for heading in sort_headings(request, state=_("State"))}
+    return {
+        "table_rows": rows_of(submission, shown, chosen),
+        "first_headings": [headings[name] for name in ("number", "action", "code")],
+        "last_headings": [headings["state"]],
+        "item_headings": [(column, _sorting(request, column.sort_name)) for column in chosen],
+        "chosen_keys": keys,
+        "all_columns": [columns.column(key) for key in columns.ALL],
+    }
 
 
 def list_response(
@@ -80,13 +100,16 @@ def sort_headings(request: HttpRequest, **more: str) -> list[dict[str, str]]:
         "class": _("Class"),
         "area": _("Area"),
     }
-    sort = request.GET.get("sort") or "number"
     return [
-        {
-            "name": name,
-            "label": label,
-            "order": {name: "ascending", f"-{name}": "descending"}.get(sort, ""),
-            "next": f"-{name}" if sort == name else name,
-        }
+        {"name": name, "label": label} | _sorting(request, name)
         for name, label in (labels | more).items()
     ]
+
+
+def _sorting(request: HttpRequest, name: str) -> dict[str, str]:
+    """How the list is sorted by this column now, and how a click on its heading sorts it."""
+    sort = request.GET.get("sort") or "number"
+    return {
+        "order": {name: "ascending", f"-{name}": "descending"}.get(sort, ""),
+        "next": f"-{name}" if sort == name else name,
+    }

@@ -12,6 +12,7 @@ from tests.large import large_file, scattered_file
 from tests.processes import T14, Tab, Visitor, environment, serving
 
 from .measure import RUNS, Cost, peak_memory, print_costs, summary, whole_process
+from .table import Table
 
 REQUESTS = 31
 
@@ -60,7 +61,9 @@ def pages(env, count):
     with serving(env) as (process, port):
         visitor = Visitor(port)
         tab = Tab(visitor, f"/notices/{count // 2}/")
+        table = Table(visitor, "/submissions/1/")
         requests = {
+            "a cell's edit": lambda n: table.type(n, "t_freq_assgn", f"167.{n + 1}"),
             "a field change": lambda n: tab.type(t_freq_assgn=f"166.{n + 1}"),
             "the editor": lambda n: visitor.get(f"/notices/{n + 1}/"),
             "the list of submissions": lambda n: visitor.get("/"),
