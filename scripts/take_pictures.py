@@ -20,7 +20,7 @@ from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "docs" / "pictures"
-WIDTH = 1200
+WIDTH = 1366
 
 # The tests have no type annotations, so they are imported out of mypy's sight.
 sys.path.insert(0, str(ROOT))
@@ -46,6 +46,11 @@ def download(user: Any) -> None:
 def series(user: Any) -> None:
     example_first_notice.fill_in(user)
     example_first_notice.preview_a_series(user)
+
+
+def starting_points(user: Any) -> None:
+    user.start_notice()
+    example_list.unfold(user, "Start from a common kind of station")
 
 
 def preview(user: Any) -> None:
@@ -88,19 +93,31 @@ class Picture(NamedTuple):
     lead_to_it: Callable[[Any], None]
     part: str = ""
     """A selector, where the picture is of less than the whole page."""
+    height: int | None = None
+    """In pixels, where only the top is wanted."""
 
 
 PICTURES = {
-    "editor": Picture(editor),
-    "download": Picture(download, "main"),
+    "editor": Picture(editor, height=900),
+    "download": Picture(download),
     "series": Picture(series, "form.two-columns"),
-    "preview": Picture(preview),
+    "starting-points": Picture(starting_points, height=420),
+    "preview": Picture(preview, height=1300),
     "register": Picture(register),
     "merged": Picture(merged, ".merged"),
     "stations": Picture(stations, "#stations"),
     "compared": Picture(compared, ".comparison"),
     "look-up": Picture(look_up, ".look-up"),
 }
+
+
+def save(shot: bytes, height: int | None, path: Path) -> None:
+    """The pictures ship in the package, so each is cut down to a palette."""
+    image = Image.open(io.BytesIO(shot)).convert("RGB")
+    if height:
+        image = image.crop((0, 0, image.width, min(height, image.height)))
+    # Coverage keeps the colours of small marks; k-means keeps the backgrounds from being tinted.
+    image.quantize(method=Image.Quantize.MAXCOVERAGE, kmeans=5000).save(path, optimize=True)
 
 
 def take(browser: Browser, name: str) -> None:
@@ -124,11 +141,7 @@ def take(browser: Browser, name: str) -> None:
             shot = user.page.locator(picture.part).screenshot(animations="disabled")
         else:
             shot = user.page.screenshot(full_page=True, animations="disabled")
-    # The pictures ship in the package. With a palette they take less space.
-    image = Image.open(io.BytesIO(shot)).convert("RGB")
-    image.quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-        path, optimize=True
-    )
+    save(shot, picture.height, path)
     print(path)
 
 
