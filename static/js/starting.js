@@ -25,12 +25,15 @@ function postAfterSaving(name, value) {
       return (conflict ?? focused).focus();
     }
     handOver();
-    form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    const command = Object.assign(document.createElement("input"), { type: "hidden", name, value });
+    form.append(command);
     form.submit();
+    command.remove();
   });
 }
 
 addEventListener("keydown", (event) => {
+  if (event.key === "Escape") form.inert = false; // it stops the next page from loading
   const hasModifier = event.ctrlKey || event.altKey || event.shiftKey || event.metaKey;
   if (event.key !== ANOTHER_KEY || hasModifier || event.repeat) return;
   event.preventDefault();
