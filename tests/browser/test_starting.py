@@ -22,6 +22,7 @@ def press_another(user, source):
     user.page.wait_for_url(f"**/?like={source}#*")
     expect(user.field("t_freq_assgn")).to_be_focused()
     expect(user.field("t_freq_assgn")).to_have_value("")
+    expect(user.field("t_freq_assgn")).to_be_in_viewport()
 
 
 def downloaded(user):
