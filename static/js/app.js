@@ -1,6 +1,7 @@
 // Small comforts for every page. All of it works without them.
 
 import { download } from "./downloads.js";
+import { foldsIn, restoreFolds } from "./folds.js";
 import "./preview.js";
 import { endWork, showFailure, startWork } from "./work.js";
 
@@ -36,6 +37,13 @@ addEventListener("keydown", (event) => {
   menu?.querySelector("summary").focus();
 });
 
+// A menu that the keyboard has left would cover the next control.
+addEventListener("focusin", ({ target }) => {
+  for (const menu of document.querySelectorAll(".menu[open]")) {
+    if (!menu.contains(target) && !target.contains(menu)) menu.open = false;
+  }
+});
+
 addEventListener("click", (event) => {
   for (const menu of document.querySelectorAll(".menu[open]")) {
     if (!menu.querySelector("summary").contains(event.target)) menu.open = false;
@@ -68,6 +76,18 @@ document.addEventListener("change", ({ target }) => {
     target.setCustomValidity(isTooLarge ? target.dataset.tooLarge : "");
     target.reportValidity();
   }
+});
+
+// What htmx is about to replace, until the replacement is in the page.
+let redrawn = null;
+document.addEventListener("htmx:beforeSwap", (event) => {
+  const { target } = event.detail;
+  redrawn = isEditor(event) ? null : { id: target.id, folds: foldsIn(target) };
+});
+document.addEventListener("htmx:afterSwap", () => {
+  const part = redrawn && document.getElementById(redrawn.id);
+  if (part) restoreFolds(part, redrawn.folds);
+  redrawn = null;
 });
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
