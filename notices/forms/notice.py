@@ -18,6 +18,7 @@ from notices.t14.needs import needs, situation, target_method
 from notices.t14.values.codes import Code
 
 from .items import ItemField, Notes, echo_of, plain_helper, posted_text
+from .offers import with_offers
 
 _CHOICES = {
     TARGET_BY: Item(
@@ -53,8 +54,8 @@ SECTIONS = {
         "t_action t_notice_type t_fragment t_prov t_adm_ref_id t_d_adm_ntc",
         f"{TARGET_BY} t_trg_adm_ref_id",
         "starting/target.html",
-        "t_trg_freq_assgn t_trg_stn_cls t_trg_emi_cls t_trg_bdwidth_cde",
-        "t_trg_op_hh_fr t_trg_op_hh_to",
+        "t_trg_freq_assgn t_trg_stn_cls t_trg_emi_cls",
+        "t_trg_bdwidth_cde t_trg_op_hh_fr t_trg_op_hh_to",
         "t_trg_geo_type t_trg_zone_id t_trg_lat t_trg_long",
     ),
     "emission": (
@@ -94,7 +95,7 @@ KEYS = [key for keys in KEYS_IN.values() for key in keys]
 _POSTED_KEYS = [*KEYS, STARTED_FROM]
 
 
-class _Section(Div):
+class _Section(Div):  # type: ignore[misc]  # crispy-forms has no types
     template = "editor/section.html"
 
     def __init__(
@@ -179,7 +180,7 @@ def notes_for(
             notes["t_gain_max"].why = _("Required unless the radiated power is given.")
     for finding in findings:
         if finding.field in notes and not (finding.code == "missing" and finding.field in quiet):
-            notes[finding.field].findings.append(finding)
+            notes[finding.field].findings.append(with_offers(finding, values))
     return notes
 
 

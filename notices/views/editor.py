@@ -99,7 +99,16 @@ def _post(request: HttpRequest, submission: Submission, draft: Draft | None) -> 
     if "another" in data:
         return redirect(another.address_after(saved.draft))
     messages.success(request, _("The target is filled in.") if is_picking else _("Saved."))
-    return redirect("notice", saved.draft.id)
+    revealed = _revealed_and_empty(request, submission, saved)
+    return redirect(reverse("notice", args=[saved.draft.id], query={"revealed": revealed}))
+
+
+def _revealed_and_empty(request: HttpRequest, submission: Submission, saved: Saved) -> list[str]:
+    """Required fields that the posted page did not show, and that the next must not yet fault."""
+    unseen = request.POST.get("unseen", "").split()
+    if not unseen:
+        return []
+    return [f.field for f in feedback(submission, saved.draft, saved.values, unseen)["waiting"]]
 
 
 def _town_search(request: HttpRequest, submission: Submission) -> towns.TownSearch | None:
@@ -147,6 +156,8 @@ def _context(
 ) -> dict[str, Any]:
     is_fresh = request.POST.get("fresh") or (request.method != "POST" and not saved.draft)
     quiet = set(KEYS) - set(request.POST.get("visited", "").split()) if is_fresh else set()
+    if request.method != "POST":
+        quiet.update(request.GET.getlist("revealed"))
     draft = saved.draft
     context = feedback(submission, draft, saved.values, quiet)
     context["merged_rows"] = kept_rows.count_for(draft.id) if draft else 0
@@ -157,7 +168,7 @@ def _context(
         "url": reverse("notice", args=[draft.id]) if draft else "",
         "isConflict": saved.is_conflict,
     }
-    return context | {"is_fresh": is_fresh, "is_conflict": saved.is_conflict, "save": save}
+    return context | {"is_conflict": saved.is_conflict, "save": save}
 
 
 def _page(

@@ -38,6 +38,7 @@ def feedback(
         "values": values,
         "notes": notes,
         "visited": visited_keys(values, notes, quiet),
+        "unseen": [key for key, own in notes.items() if not own.is_shown],
         "last_reason": set_aside.last_reason(values),
         "findings": [finding for finding in findings if finding not in waiting],
         "waiting": waiting,

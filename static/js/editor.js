@@ -1,7 +1,7 @@
 // The editor. The server decides everything; this applies its answers without touching the typing.
 
 import { afterSaving, changed, handOver, isUnsaved, showOutcome } from "./autosave.js";
-import { addRow, focusField, form, inputsOf, removeRow, setValue, showState, valueOf } from "./fields.js";
+import { addRow, endTyping, focusField, form, inputsOf, removeRow, setValue, showState, startTyping, valueOf } from "./fields.js";
 import { foldsIn, restoreFolds } from "./folds.js";
 import { endTownSearch, findTown } from "./towns.js";
 
@@ -16,6 +16,7 @@ let heldBack = [];
 form.addEventListener("input", ({ target, inputType }) => {
   if (!target.name || target.name === "town" || target.name.startsWith("reason-")) return;
   wasPasted = inputType === "insertFromPaste";
+  if (inputType === "insertText") startTyping(target);
   order.value = [...order.value.split(" ").filter((key) => key !== target.name), target.name].join(" ");
   // The class of emission may bring the carrier's field, which the next Tab should reach.
   edited(target.matches("select, [type=radio], [name=t_emi_cls]") || wasPasted ? 0 : undefined);
@@ -29,6 +30,7 @@ function edited(pause, button) {
 
 form.addEventListener("focusout", ({ target, relatedTarget }) => {
   setTimeout(spreadPairs);
+  if (!isPointerDown) endTyping();
   const seen = visited.value.split(" ");
   if (!relatedTarget || !target.matches(".field :is(input, select)") || seen.includes(target.name)) return;
   visited.value = [...seen, target.name].join(" ");
@@ -49,6 +51,7 @@ form.addEventListener("submit", (event) => {
   if (button.name === "find_town") return findTown();
   if (button.name === "done") return leave(() => location.assign(form.dataset.submission));
   if (button.name === "remove") removeRow(button.closest(".input-group")).focus();
+  if (button.name === "save") endTyping();
   if (button.name === "apply") apply(JSON.parse(button.value), button);
   if (button.name === "set_aside" && !button.previousElementSibling.value.trim()) return button.previousElementSibling.focus();
   const isCommand = ["set_aside", "take_back", "overrule"].includes(button.name);

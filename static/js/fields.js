@@ -47,6 +47,26 @@ export function focusField(key) {
   input?.scrollIntoView({ block: "center" });
 }
 
+const THINKING_MILLISECONDS = 1500;
+let typedField = null;
+let typingTimer;
+
+// "F" on its way to "F3E" is no fault yet. An error that already shows stays while it is mended.
+export function startTyping(input) {
+  const field = input.closest(".field");
+  if (field !== typedField && field?.querySelector(".finding.error")) return;
+  endTyping();
+  typedField = field;
+  field?.classList.add("is-being-typed");
+  typingTimer = setTimeout(endTyping, THINKING_MILLISECONDS);
+}
+
+export function endTyping() {
+  clearTimeout(typingTimer);
+  typedField?.classList.remove("is-being-typed");
+  typedField = null;
+}
+
 let lastUnfolded = [];
 
 export function showState({ hidden, unfolded, required, invalid }) {
