@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from PIL import Image
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, expect, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "docs" / "pictures"
@@ -46,6 +46,11 @@ def download(user: Any) -> None:
 def series(user: Any) -> None:
     example_first_notice.fill_in(user)
     example_first_notice.preview_a_series(user)
+
+
+def table(user: Any) -> None:
+    series(user)
+    example_first_notice.fill_down_the_power(user)
 
 
 def starting_points(user: Any) -> None:
@@ -101,7 +106,8 @@ PICTURES = {
     "editor": Picture(editor, height=900),
     "download": Picture(download),
     "series": Picture(series, "form.two-columns"),
-    "starting-points": Picture(starting_points, height=420),
+    "starting-points": Picture(starting_points, height=366),
+    "table": Picture(table, ".panel:has(.item-table)"),
     "preview": Picture(preview, height=1300),
     "register": Picture(register),
     "merged": Picture(merged, ".merged"),
@@ -149,6 +155,7 @@ def main(names: list[str]) -> None:
     if unknown := set(names) - PICTURES.keys():
         sys.exit(f"There is no picture {min(unknown)}. Choose from: {', '.join(PICTURES)}")
     FOLDER.mkdir(exist_ok=True)
+    expect.set_options(timeout=30_000)  # a fresh server is slow to load its towns and outlines
     installed = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(

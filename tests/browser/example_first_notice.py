@@ -36,3 +36,17 @@ def preview_a_series(user):
     user.press("Make a series")
     user.enter(start="166.275", step="25 kHz", count="4")
     user.sees("VHF-005")
+
+
+def fill_down_the_power(user):
+    with user.page.expect_navigation():
+        user.press("Add 4 notices")
+    cells = user.page.locator("td[data-key=t_pwr_dbw]")
+    user.once_loaded(cells.first).click()
+    user.page.keyboard.type("15 W")
+    user.page.keyboard.press("Enter")
+    expect(cells.first).to_contain_text("11.761")
+    cells.first.click()
+    cells.last.click(modifiers=["Shift"])
+    user.press("Fill down")
+    expect(cells).to_have_text(["11.761"] * 5)

@@ -22,6 +22,14 @@ def test_the_guides_next_notice_needs_only_its_frequency(user):
     user.sees("Our checks found nothing")
 
 
+def test_the_guides_series_is_filled_down_in_the_table(user):
+    example_first_notice.fill_in(user)
+    example_first_notice.preview_a_series(user)
+    example_first_notice.fill_down_the_power(user)
+    user.press("Check and download")
+    assert user.download().count(b"t_pwr_dbw=11.761") == 5
+
+
 def test_the_guides_target_is_picked_from_the_register(user):
     example_register.fill(user)
     user.start_notice()
