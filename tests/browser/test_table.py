@@ -127,6 +127,17 @@ def test_a_stale_edit_is_kept_until_someone_decides(sheet_of, open_browser, port
     expect(sheet.cell(0, "t_radius")).to_have_text("9")
     expect(sheet.kept).to_be_hidden()
 
+    sheet.paste(0, "t_pwr_ant", ["11", "12"])
+    sheet.says("2 cells are saved")
+    other.paste(0, "t_pwr_ant", ["1 W", "10 W"])
+    expect(other.column("t_pwr_ant")).to_have_text(["11", "12"])
+    other.user.press("Use all of mine")
+    expect(other.kept).to_be_hidden()
+    other.says("2 cells are saved")
+    expect(other.column("t_pwr_ant")).to_have_text(["0", "10"])
+    other.keys("Control+z")
+    expect(other.column("t_pwr_ant")).to_have_text(["11", "12"])
+
 
 def test_a_paste_runs_on_into_the_next_page_and_keeps_what_has_no_place(sheet_of):
     sheet = sheet_of(*map(channel, range(52)), SUPPRESS)

@@ -24,15 +24,32 @@ export function startKeeping(sendAgain) {
   draw();
   box.addEventListener("click", ({ target }) => {
     if (!target.matches("button")) return;
-    const entry = entries[[...box.querySelectorAll("li")].indexOf(target.closest("li"))];
-    entries = entry ? entries.filter((other) => other !== entry) : [];
+    const chosen = chosenBy(target);
+    entries = entries.filter((entry) => !chosen.includes(entry));
     draw();
-    if (target.matches("[data-overrule], [data-retry]")) sendAgain(entry.edits);
+    if (!target.matches("[data-discard], [data-discard-all]")) sendAgain(chosen.flatMap((entry) => entry.edits));
     (box.querySelector("[data-discard]") ?? document.querySelector("[data-key][tabindex]"))?.focus();
   });
 }
 
+function chosenBy(button) {
+  if (button.matches("[data-discard-all]")) return entries;
+  if (button.matches("[data-overrule-all]")) return latestOutdated();
+  return [entries[[...box.querySelectorAll("li")].indexOf(button.closest("li"))]];
+}
+
+// One for each cell. An earlier text for the same cell stays in the list.
+function latestOutdated() {
+  const byCell = new Map();
+  for (const entry of entries.filter((each) => each.isOutdated)) {
+    const [{ notice, key }] = entry.edits;
+    byCell.set(`${notice} ${key}`, entry);
+  }
+  return [...byCell.values()];
+}
+
 function draw() {
+  box.querySelector("[data-overrule-all]").hidden = latestOutdated().length < 2;
   box.hidden = !entries.length;
   box.querySelector("ul").replaceChildren(...entries.map(listItem));
   try {

@@ -5,7 +5,6 @@ import { writeBlock } from "./clipboard.js";
 import { keep } from "./kept.js";
 import { refreshStanding } from "./pages.js";
 
-const MOST_FINDINGS_IN_FULL = 3;
 const PATIENCE_MILLISECONDS = 120_000;
 const done = [];
 const undone = [];
@@ -86,7 +85,7 @@ function takeIn(reply, edits) {
   keep(reply.refused.map((refusal) => refusedEntry(refusal, edits)));
   show(reply);
   const faulty = reply.written.map(cellOf).filter((cell) => cell?.querySelector(".cell-finding"));
-  for (const cell of faulty.slice(0, MOST_FINDINGS_IN_FULL)) cell.classList.add("was-edited");
+  faulty[0]?.classList.add("was-edited"); // one finding in full, or a paste would make every row tall
   const titles = new Set(faulty.map((cell) => `${cell.querySelector(".in-short").textContent}.`));
   say([reply.message, ...[...titles].slice(0, 1), reply.refused.length ? words.someKept : ""].join(" ").trim());
 }

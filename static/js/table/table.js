@@ -81,6 +81,8 @@ function keyOnCell(event) {
   const { key, shiftKey } = event;
   const isAltGr = event.ctrlKey && event.altKey;
   const isCommand = (event.ctrlKey || event.metaKey) && !isAltGr;
+  // On a Cyrillic or Arabic keyboard, shortcuts go by the key's place.
+  const letter = (/^[ -~]+$/.test(key) ? key : event.code.replace("Key", "")).toLowerCase();
   if (key in STEPS && !event.altKey) {
     const step = stepFor(event).map((count) => (isCommand && count ? count * Infinity : count));
     if (shiftKey) {
@@ -101,10 +103,10 @@ function keyOnCell(event) {
     ifEditable(clear);
   } else if (isCommand && key === " ") {
     select(neighbour(active, -Infinity, 0), neighbour(corner, Infinity, 0));
-  } else if (isCommand && key.toLowerCase() === "a") {
+  } else if (isCommand && letter === "a") {
     select(neighbour(active, -Infinity, -Infinity), neighbour(active, Infinity, Infinity));
-  } else if (isCommand && key.toLowerCase() in SHORTCUTS) {
-    ifEditable(key.toLowerCase() === "z" && shiftKey ? redo : SHORTCUTS[key.toLowerCase()]);
+  } else if (isCommand && letter in SHORTCUTS) {
+    ifEditable(letter === "z" && shiftKey ? redo : SHORTCUTS[letter]);
   } else {
     const isText = (key.length === 1 && key !== " ") || key === "Dead" || key === "Process";
     // The key is left to the browser, which types it into the input that now has the focus.
@@ -170,6 +172,11 @@ function unsavedEdits() {
 if (bar) {
   prepare();
   startKeeping(save);
+  // The bar lies over the table's lower edge, and must not hide the active cell.
+  new ResizeObserver(() => {
+    document.documentElement.style.setProperty("--table-bar-height", `${bar.offsetHeight}px`);
+    if (!isDragging && cellAt(document.activeElement)) corner.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }).observe(bar);
   document.addEventListener("htmx:afterSwap", prepare);
   document.addEventListener("htmx:beforeSwap", () => stopTyping({ saves: true }));
   document.addEventListener("keydown", (event) => {
@@ -185,6 +192,7 @@ if (bar) {
     if (target === typing?.input && document.activeElement !== target) stopTyping({ saves: true });
   });
   document.addEventListener("mousedown", onMouseDown);
+  document.addEventListener("mouseup", () => (isDragging = false));
   document.addEventListener("mousemove", ({ target, buttons }) => {
     isDragging &&= buttons === 1;
     const cell = isDragging && cellAt(target);
