@@ -62,7 +62,7 @@ def list_page(
         "headings": sort_headings(request, state=_("State")),
     }
     if submission:
-        context |= _table(request, submission, shown)
+        context |= _table(request, submission, list(shown))
     response = list_response(request, template, "list/results.html", context)
     columns.remember(request, response)
     return response
