@@ -11,10 +11,12 @@ class NoticesConfig(AppConfig):
 
     def ready(self) -> None:
         from .store import upgrade
+        from .store.backup import automatic
 
         i18n.use_translator(gettext)
         checks.register(check_tables)
         pre_migrate.connect(upgrade.before_migrating, sender=self)
+        pre_migrate.connect(automatic.before_migrating, sender=self)
         post_migrate.connect(upgrade.after_migrating, sender=self)
 
 

@@ -16,10 +16,12 @@ settings.IS_SHARED = True
 
 def _check_set_up() -> None:
     from .store import upgrade
+    from .store.backup import automatic
     from .t14 import tables
 
     tables.verify_replacements()
     upgrade.require_current()
+    automatic.start()
     connections.close_all()  # a worker must not inherit this connection
 
 

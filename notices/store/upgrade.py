@@ -1,7 +1,7 @@
 """Bringing a database up to this release, safely."""
 
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,8 @@ from notices.models import Submission
 
 from . import register, relations, rows
 from .transactions import writing
+
+COPIES_KEPT = 3
 
 
 def migrate() -> None:
@@ -58,6 +60,11 @@ def before_migrating(plan: list[Any] | None = None, **kwargs: Any) -> None:
                 )
                 % {"cause": error}
             ) from None
+        name = f"{path.stem}-before-upgrade-{'[0-9]' * 8}-{'[0-9]' * 6}{path.suffix}"
+        older = sorted(set(path.parent.glob(name)) - {copy}, reverse=True)
+        for surplus in older[COPIES_KEPT - 1 :]:
+            with suppress(OSError):
+                surplus.unlink()
 
 
 def after_migrating(**kwargs: Any) -> None:

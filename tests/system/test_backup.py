@@ -150,3 +150,15 @@ def test_a_database_from_a_newer_release_is_refused(on_sqlite):
     done = run(on_sqlite, "serve", "--no-browser", "--port", 0, text=True, timeout=60)
     assert done.returncode == 2
     assert "newer release" in done.stderr
+
+
+def test_the_backup_made_before_an_upgrade_restores_whole(tmp_path, on_sqlite, release):
+    old = opened(tmp_path / "old", release)
+    for year in range(2001, 2005):
+        (tmp_path / "old" / f"t14-before-upgrade-{year}0101-000000.sqlite3").touch()
+    run(old, "migrate", check=True)
+    assert len(list((tmp_path / "old").glob("t14-before-upgrade-*.sqlite3"))) == 3
+    [saved] = (tmp_path / "old" / "backups").glob("t14-before-upgrade-*.zip")
+    assert contents(saved).keys() == contents(release / "backup.zip").keys()
+    run(on_sqlite, "restore", saved, check=True)
+    assert_whole(on_sqlite, release)

@@ -6,11 +6,13 @@ import json
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
-from django.apps import apps
+from django.apps import apps as present_apps
+from django.apps.registry import Apps
 from django.conf import settings
 from django.contrib.auth.models import Group, User
 from django.core.exceptions import ValidationError
@@ -18,17 +20,18 @@ from django.db import IntegrityError, connection, models
 from django.utils.translation import gettext as _
 
 from notices.folders import CannotRun, replacing
-from notices.models import Submission
+from notices.models import StartingPoint, Submission
+from notices.store import rows, upgrade
+from notices.store.transactions import snapshot, writing
 from notices.t14 import progress, tables
 
-from . import rows, upgrade
-from .transactions import snapshot, writing
+from . import own_tables
 
 FORMAT = 1
 _MANIFEST = "t14-backup.json"
 
 
-def write(path: Path) -> None:
+def write(path: Path, apps: Apps = present_apps) -> None:
     if path.resolve() == Path(connection.settings_dict["NAME"]).resolve():
         raise CannotRun(_("That is the database itself. Give the backup another name."))
     with (
@@ -36,7 +39,7 @@ def write(path: Path) -> None:
         replacing(path, private=True) as file,
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
     ):
-        counts = {model: model._default_manager.count() for model in _models()}
+        counts = {model: model._default_manager.count() for model in _models(apps)}
         manifest = {
             "format": FORMAT,
             "migrations": upgrade.applied_migrations(),
@@ -50,23 +53,26 @@ def write(path: Path) -> None:
                 archive.write(own, f"tables/{own.name}")
 
 
-def restore(path: Path, *, overwrite: bool) -> Path | None:
+def has_data() -> bool:
+    return Submission.objects.exists() or User.objects.exists() or StartingPoint.objects.exists()
+
+
+def restore(
+    path: Path | IO[bytes], *, overwrite: bool, needs_administrator: bool = False
+) -> Path | None:
     """Returns the backup that was made of the data it replaced, if there was any."""
     try:
-        with zipfile.ZipFile(path) as archive, writing():
+        with zipfile.ZipFile(path) as archive, ExitStack() as until_committed, writing():
             manifest = json.loads(archive.read(_MANIFEST))
             known = set(upgrade.applied_migrations())
             if manifest["format"] > FORMAT or not known.issuperset(manifest["migrations"]):
                 raise CannotRun(
                     _("The backup is from a newer release. Install that release first.")
                 )
-            own_tables = {
-                name: archive.read(member)
-                if (member := f"tables/{name}.csv") in archive.namelist()
-                else None
-                for name in tables.COLUMNS
-            }
-            safeguard = _make_room(own_tables, overwrite=overwrite)
+            contents = own_tables.in_archive(archive)
+            if not overwrite:
+                contents = {name: text for name, text in contents.items() if text is not None}
+            safeguard = _make_room(contents, overwrite=overwrite)
             is_older = known != set(manifest["migrations"])
             for model in _models():
                 table = model._meta.db_table
@@ -76,9 +82,14 @@ def restore(path: Path, *, overwrite: bool) -> Path | None:
             rows.continue_numbering(_models())
             rows.refresh_statistics()
             upgrade.replay_older_registers()
+            if needs_administrator:
+                _require_administrator()
+            until_committed.enter_context(own_tables.exchanged(contents))
     except (
         zipfile.BadZipFile,
         zlib.error,
+        EOFError,
+        NotImplementedError,  # a kind of compression that no backup has
         KeyError,
         ValueError,
         TypeError,
@@ -89,26 +100,31 @@ def restore(path: Path, *, overwrite: bool) -> Path | None:
             _("%(path)s is damaged or is no backup of T14 Composer. Nothing was changed.")
             % {"path": path}
         ) from None
-    for name, content in own_tables.items():
-        if content is not None:
-            (settings.DATA_DIR / f"{name}.csv").write_bytes(content)
-        elif overwrite:
-            (settings.DATA_DIR / f"{name}.csv").unlink(missing_ok=True)
     return safeguard
 
 
-def _models() -> list[type[models.Model]]:
-    return [User, Group, User.groups.through, *apps.get_app_config("notices").get_models()]
+def _models(apps: Apps = present_apps) -> list[type[models.Model]]:
+    user = apps.get_model("auth", "User")
+    accounts = [user, apps.get_model("auth", "Group"), apps.get_model("auth", "User_groups")]
+    return [*accounts, *apps.get_app_config("notices").get_models()]
 
 
-def _make_room(own_tables: dict[str, bytes | None], *, overwrite: bool) -> Path | None:
+def _require_administrator() -> None:
+    if not User.objects.filter(is_superuser=True, is_active=True).exists():
+        raise CannotRun(
+            _(
+                "This backup has no administrator's account, so nobody could manage this server "
+                "afterwards. Nothing was changed. On the server, run t14 restore, then t14 adduser."
+            )
+        )
+
+
+def _make_room(contents: own_tables.Contents, *, overwrite: bool) -> Path | None:
     other_tables = any(
-        content is not None and (own := tables.replacement(name)) and own.read_bytes() != content
-        for name, content in own_tables.items()
+        own_tables.present(name) not in (None, content) for name, content in contents.items()
     )
     safeguard = None
-    has_data = Submission.objects.exists() or User.objects.exists() or other_tables
-    if has_data and not overwrite:
+    if (has_data() or other_tables) and not overwrite:
         raise CannotRun(
             _("There is data here already. Add --overwrite to replace it; it is backed up first.")
         )

@@ -1,0 +1,149 @@
+"""The backups that are made by themselves: each day, and before a migration."""
+
+import logging
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from django.apps import apps as present_apps
+from django.apps.registry import Apps
+from django.conf import settings
+from django.core.signals import request_started
+from django.db import Error, connections
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from notices.folders import CannotRun
+from notices.store import upgrade
+from notices.store.failures import failure_in_words
+from notices.store.transactions import writing
+
+from . import archive, folder
+
+DAILY = "daily"
+BEFORE_UPGRADE = "before-upgrade"
+KEPT = {DAILY: 14, BEFORE_UPGRADE: upgrade.COPIES_KEPT}
+_LOOK_EVERY_SECONDS = 60
+_RETRY_SECONDS = 3600
+
+logger = logging.getLogger(__name__)
+_watching = threading.Lock()
+_unwritten_failure = ""  # a full disk cannot take the note that it is full
+
+
+def start() -> None:
+    """From the first request on, since a thread does not survive a server's fork."""
+    request_started.connect(_start_watching)
+
+
+def make_if_due() -> None:
+    if not _is_due():
+        return
+    with writing():  # of several workers, one takes the turn
+        if not _is_due():
+            return
+        _last_try().touch()
+    make(DAILY)
+
+
+def make(kind: str, apps: Apps = present_apps) -> None:
+    """A failure is noted for the home page, and removes no older backup."""
+    try:
+        path = folder.new_path(_own_name(kind))
+        archive.write(path, apps)
+    except Exception as error:
+        _note_failure(error)
+        return
+    forget_failure()
+    older = [saved.path for saved in _own(kind) if saved.path != path]
+    # A backup that was cut short by a shutdown leaves its partial file.
+    for surplus in [*older[KEPT[kind] - 1 :], *path.parent.glob(f".t14-{_own_name(kind)}-*.part")]:
+        with suppress(OSError):  # open elsewhere; the next backup tries again
+            surplus.unlink()
+
+
+def before_migrating(apps: Apps, plan: list[Any] | None = None, **kwargs: Any) -> None:
+    """`apps` has the models as they stand, so the earlier release can restore this backup."""
+    if plan and upgrade.applied_migrations():
+        make(BEFORE_UPGRADE, apps)
+
+
+def failure() -> str:
+    """Why the last automatic backup failed, if none has been made since."""
+    try:
+        return _unwritten_failure or _failure_note().read_text("utf-8", "replace")
+    except OSError:
+        return ""
+
+
+def forget_failure() -> None:
+    global _unwritten_failure
+    _unwritten_failure = ""
+    with suppress(OSError):
+        _failure_note().unlink()
+
+
+def _is_due() -> bool:
+    with suppress(FileNotFoundError):
+        if abs(time.time() - _last_try().stat().st_mtime) < _RETRY_SECONDS:
+            return False
+    days = {timezone.localdate(saved.made_at) for saved in _own(DAILY)}
+    # Backups of an empty database would push out those that are worth having.
+    return timezone.localdate() not in days and archive.has_data()
+
+
+def _own_name(kind: str) -> str:
+    """Installations may share a folder, and one may be a copy of another."""
+    mark = salted_hmac("backups", str(settings.DATA_DIR), algorithm="sha256").hexdigest()[:8]
+    return f"{kind}-{mark}"
+
+
+def _own(kind: str) -> list[folder.Saved]:
+    """Not a copy that somebody has made or renamed, nor what lies in an earlier folder."""
+    name = f"t14-{_own_name(kind)}-{'[0-9]' * 8}-{'[0-9]' * 6}-{'[0-9a-f]' * 4}.zip"
+    place = folder.chosen()
+    return [one for one in folder.saved() if one.path.parent == place and one.path.match(name)]
+
+
+def _note_failure(error: Exception) -> None:
+    global _unwritten_failure
+    logger.warning("The automatic backup failed", exc_info=error)
+    if isinstance(error, OSError):
+        cause = folder.in_words(error)
+    elif isinstance(error, Error):
+        cause = failure_in_words(error)
+    elif isinstance(error, CannotRun):
+        cause = str(error)
+    else:
+        cause = _("The file t14.log in the data folder has the details.")
+    try:
+        _failure_note().write_text(cause, "utf-8")
+    except OSError:
+        _unwritten_failure = cause
+
+
+def _start_watching(**kwargs: Any) -> None:
+    if _watching.acquire(blocking=False):
+        threading.Thread(target=_watch, name="daily backup", daemon=True).start()
+
+
+def _watch() -> None:
+    while True:
+        time.sleep(_LOOK_EVERY_SECONDS)
+        try:
+            make_if_due()
+        except Exception as error:
+            _note_failure(error)
+        finally:
+            connections.close_all()
+
+
+def _last_try() -> Path:
+    return Path(settings.DATA_DIR, "backup-tried")
+
+
+def _failure_note() -> Path:
+    return Path(settings.DATA_DIR, "backup-failure.txt")
