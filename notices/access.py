@@ -3,10 +3,12 @@
 import ipaddress
 from collections.abc import Callable
 from enum import IntEnum
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 from django.conf import settings
 from django.contrib.auth.models import Group, User
+from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
@@ -42,6 +44,26 @@ def needs(role: Role) -> Callable[[View], View]:
         return view
 
     return mark
+
+
+def for_upkeep(view: View) -> View:
+    """For an administrator, or for someone at this computer while there is no account."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, *arguments: Any, **named: Any) -> Any:
+        if not may_keep_up(request):
+            raise PermissionDenied
+        return view(request, *arguments, **named)
+
+    return needs(Role.EDITOR)(cast(View, guarded))
+
+
+def may_keep_up(request: HttpRequest) -> bool:
+    role = role_of(request)
+    if request.user.is_authenticated:
+        return role == Role.ADMINISTRATOR
+    # No browser speaks HTTP/1.0, but nginx does when it is set up to add no header.
+    return role == Role.EDITOR and request.META.get("SERVER_PROTOCOL") != "HTTP/1.0"
 
 
 def takes_files(view: View) -> View:
@@ -93,6 +115,7 @@ def context(request: HttpRequest) -> dict[str, Any]:
         "can_read": role >= Role.READER,
         "can_edit": role >= Role.EDITOR,
         "can_manage": role >= Role.ADMINISTRATOR,
+        "can_keep_up": bool(role) and may_keep_up(request),
         "has_register": Assignment.objects.exists,
         "account": user_name(request) if role else "",
     }

@@ -7,7 +7,7 @@ from django.contrib.auth.password_validation import validate_password
 from django.utils.translation import gettext_lazy as _
 
 from notices import access
-from notices.store.transactions import writing
+from notices.store.transactions import NotAllowed, writing
 
 if TYPE_CHECKING:
     _CreationForm = auth_forms.UserCreationForm[User]
@@ -34,6 +34,16 @@ class NewAccountForm(_CreationForm):
         user = super().save(commit=False)
         with writing():
             access.give_role(user, self.cleaned_data["role"])
+        return user
+
+
+class FirstAccountForm(_CreationForm):
+    def save(self, commit: bool = True) -> User:
+        user = super().save(commit=False)
+        with writing():
+            if User.objects.exists():
+                raise NotAllowed(_("An account has been made meanwhile. Log in with it."))
+            access.give_role(user, "administrator")
         return user
 
 

@@ -2,7 +2,7 @@
 
 from axes.utils import reset
 from django.contrib import messages
-from django.contrib.auth import update_session_auth_hash
+from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.models import User
@@ -12,8 +12,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from notices.access import ROLE_NAMES, Role, needs, role_of_account
-from notices.forms.accounts import AccountForm, NewAccountForm
+from notices.access import ROLE_NAMES, Role, for_upkeep, needs, role_of_account
+from notices.forms.accounts import AccountForm, FirstAccountForm, NewAccountForm
 
 log_in = needs(Role.NOBODY)(
     auth_views.LoginView.as_view(
@@ -37,6 +37,28 @@ def change_password(request: HttpRequest) -> HttpResponse:
         "form.html",
         {"form": form, "title": title, "button": title, "back": reverse("home")},
     )
+
+
+@for_upkeep
+def first_account(request: HttpRequest) -> HttpResponse:
+    if request.user.is_authenticated:
+        return redirect("new_account")
+    form = FirstAccountForm(request.POST or None)
+    if form.is_valid():
+        login(request, form.save(), "django.contrib.auth.backends.ModelBackend")
+        messages.success(request, _("The account is made, and you are logged in."))
+        return redirect("accounts")
+    context = {
+        "form": form,
+        "title": _("Make the first account"),
+        "lead": _(
+            "It will be an administrator's, and from then on everyone has to log in. "
+            "Keep the password safe: without it, getting back in takes a terminal."
+        ),
+        "button": _("Make the account"),
+        "back": reverse("home"),
+    }
+    return render(request, "form.html", context)
 
 
 @needs(Role.ADMINISTRATOR)

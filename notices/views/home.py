@@ -6,6 +6,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from notices.access import user_name
 from notices.store import example, listings, submissions
+from notices.store.backup import automatic, own_tables
 from notices.store.register import attention
 from notices.t14.checker import Checker
 
@@ -31,6 +32,8 @@ def home(request: HttpRequest) -> HttpResponse:
     context = {
         "page": page,
         "rows": rows,
+        "backup_failure": automatic.failure(),
+        "needs_restart": own_tables.need_restart(),
         "problem_groups": attention.problem_groups(),
         "shows_ready": any(
             own["notices"] and not (submission.is_sent or own["with_errors"] or has_faulty_head)

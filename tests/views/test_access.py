@@ -13,7 +13,8 @@ from .routes import addresses
 PASSWORD = "correct horse 14"
 EDITORS_PAGES = {"new_submission", "edit_submission", "new_notice", "mark_sent", "series", "import"}
 EDITORS_PAGES |= {"correct_date", "unmark", "tie_to_file", "letter", "save_starting_point"}
-ADMINISTRATORS_PAGES = {"accounts", "new_account", "account"}
+ADMINISTRATORS_PAGES = {"accounts", "new_account", "account", "first_account", "backups"}
+ADMINISTRATORS_PAGES |= {"make_backup", "download_backup", "restore_backup", "backup_folder"}
 
 
 def account(role):
