@@ -11,6 +11,7 @@ from xstatic.pkg import leaflet
 
 from notices.data_folder import DATABASE_FILE
 from notices.folders import secret_key, usable_data_folder
+from notices.time_zone import office_zone
 
 DATA_DIR = usable_data_folder()
 _PACKAGE = Path(__file__).resolve().parent
@@ -55,7 +56,7 @@ if not os.environ.get("DATABASE_URL"):
 if "sqlite" in _database["ENGINE"]:
     _database["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
-        "timeout": 600,  # a save waits for the largest import
+        "timeout": 600,  # a save waits for the largest import; see static/js/patience.js
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; "
         "PRAGMA journal_size_limit=16000000",
     }
@@ -151,6 +152,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = 0.25  # hours
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False  # trying again must not prolong it
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = True
 AXES_CLIENT_IP_CALLABLE = "notices.access.client_address"
@@ -158,7 +160,7 @@ AXES_LOCKOUT_CALLABLE = "notices.views.errors.locked_out"
 AXES_VERBOSE = False
 
 LANGUAGE_CODE = "en"
-TIME_ZONE = "UTC"
+TIME_ZONE = office_zone()
 USE_TZ = True
 
 LOG_FILE = DATA_DIR / "t14.log"

@@ -4,6 +4,7 @@ import atexit
 import os
 import shutil
 import tempfile
+import time
 
 _folder = tempfile.mkdtemp(prefix="t14-tests-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
@@ -12,6 +13,9 @@ os.environ["DATABASE_URL"] = (
     os.environ["T14_TEST_POSTGRES"] if os.environ.get("T14_TEST_ON") else ""
 )
 os.environ.pop("T14_URL", None)
+if hasattr(time, "tzset"):
+    os.environ["TZ"] = "UTC"
+    time.tzset()
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"  # Playwright leaves an event loop running
 
 from notices.settings import *  # noqa: E402, F403

@@ -1,5 +1,9 @@
+from datetime import timedelta
+
 import pytest
+from axes.models import AccessAttempt
 from django.contrib.auth.models import User
+from django.db.models import F
 from django.test import Client
 
 from notices import access
@@ -123,6 +127,22 @@ def test_guessing_is_locked_out(client):
     for _attempt in range(5):
         client.post("/login/", {"username": "editor", "password": "guess"})
     assert client.post("/login/", {"username": "editor", "password": PASSWORD}).status_code == 429
+
+
+def test_trying_during_a_lock_out_does_not_prolong_it(client):
+    def log_in(password):
+        return client.post("/login/", {"username": "editor", "password": password}).status_code
+
+    def let_pass(minutes):
+        AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=minutes))
+
+    account("editor")
+    for _attempt in range(5):
+        log_in("guess")
+    let_pass(minutes=10)
+    assert [log_in("guess"), log_in(PASSWORD)] == [429, 429]
+    let_pass(minutes=6)
+    assert log_in(PASSWORD) == 302
 
 
 def test_an_administrator_makes_accounts_and_cannot_remove_the_last_administrator(client):
