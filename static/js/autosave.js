@@ -1,6 +1,7 @@
 // Sends the form after each pause in typing, and says whether the draft is safe.
 
 import { form } from "./fields.js";
+import { PATIENCE_MILLISECONDS, SLOW_MILLISECONDS } from "./patience.js";
 
 const PAUSE_MILLISECONDS = 300;
 const RETRY_MILLISECONDS = 3000;
@@ -16,6 +17,8 @@ let hasFailed = false;
 let command = null;
 let commandSent = null;
 let timer;
+let slowTimer;
+let isSlow = false;
 let whenSaved = null;
 let parting = null;
 
@@ -25,7 +28,7 @@ export function changed(pause = PAUSE_MILLISECONDS, button = null) {
   edits += 1;
   parting = null;
   command = button ? [button.name, button.value] : command;
-  if (!hasFailed && pause) say(status.dataset.saving);
+  if (!hasFailed && !isSlow && pause) say(status.dataset.saving);
   saveIn(pause);
 }
 
@@ -62,6 +65,12 @@ form.addEventListener("htmx:configRequest", ({ detail }) => {
   for (const name of BUTTONS) detail.formData.delete(name);
   if (command) detail.formData.set(...command);
   [editsSent, commandSent] = [edits, command];
+  detail.timeout = PATIENCE_MILLISECONDS;
+  clearTimeout(slowTimer);
+  slowTimer = setTimeout(() => {
+    isSlow = true;
+    if (!hasFailed) say(status.dataset.waiting);
+  }, SLOW_MILLISECONDS);
 });
 
 // A reply to older typing would only show what is no longer true.
@@ -70,6 +79,8 @@ form.addEventListener("htmx:beforeSwap", ({ detail }) => {
 });
 
 form.addEventListener("htmx:afterRequest", ({ detail: { xhr, successful } }) => {
+  clearTimeout(slowTimer);
+  isSlow = false;
   hasFailed = !successful;
   if (hasFailed) {
     const isOurs = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
@@ -100,7 +111,7 @@ document.addEventListener("visibilitychange", () => document.hidden && sendLastW
 // A save may end, and give a new notice its address, while the next page is on its way.
 addEventListener("beforeunload", (event) => {
   parting = { path: location.pathname, words: sendLastWords() };
-  if (parting.words && hasFailed) event.preventDefault();
+  if (parting.words && (hasFailed || isSlow)) event.preventDefault();
 });
 addEventListener("pagehide", () => {
   const words = sendLastWords() ?? parting?.words;

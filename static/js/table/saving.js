@@ -1,11 +1,11 @@
 // Sends edits, Undo and Redo to the server, one after the other, and shows what came of them.
 
+import { PATIENCE_MILLISECONDS, SLOW_MILLISECONDS } from "../patience.js";
 import { cellOf, describeActive, isUnused, redraw, rowOf, rows, say, table, words } from "./cells.js";
 import { writeBlock } from "./clipboard.js";
 import { keep } from "./kept.js";
 import { refreshStanding } from "./pages.js";
 
-const PATIENCE_MILLISECONDS = 120_000;
 const done = [];
 const undone = [];
 let queue = Promise.resolve();
@@ -61,12 +61,15 @@ async function post(request) {
   body.set("table", JSON.stringify({ ...request, columns, stamps }));
   const options = { method: "POST", body, headers: { "HX-Request": "true" } };
   let message = document.body.dataset.unreachable;
+  const slowTimer = setTimeout(() => say(words.waiting), SLOW_MILLISECONDS);
   try {
     const reply = await fetch(words.address, { ...options, signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) });
     if (reply.ok) return await reply.json();
     if (reply.headers.get("Content-Type")?.startsWith("text/plain")) message = await reply.text();
   } catch {
     // The message above says it.
+  } finally {
+    clearTimeout(slowTimer);
   }
   throw new Error(message);
 }
