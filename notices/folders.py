@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,7 +19,10 @@ class CannotRun(Exception):
 def usable_data_folder() -> Path:
     folder = data_folder()
     try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        # On Windows 0o700 admits the owner only, who from an elevated prompt is the group of
+        # administrators and not the user. There the folder inherits its parent's rights.
+        mode = 0o777 if sys.platform == "win32" else 0o700
+        folder.mkdir(mode=mode, parents=True, exist_ok=True)
         # Not tempfile, which on Windows keeps trying new names when it is refused.
         probe = folder / f".probe-{secrets.token_hex(4)}"
         probe.touch()

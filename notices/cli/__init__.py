@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 from notices.folders import CannotRun
 from notices.t14 import limits, tables
@@ -15,11 +16,7 @@ from .terminal import COULD_NOT_RUN, say
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    # The little geometry here gains nothing from threads, and starting them takes time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks some signs
+    prepare_process()
     given = list(sys.argv[1:] if arguments is None else arguments)
     if not given or (given[0].startswith("-") and given[0] not in ("-h", "--help", "--version")):
         given.insert(0, "serve")
@@ -41,7 +38,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return COULD_NOT_RUN
 
 
+def prepare_process() -> None:
+    # The little geometry here gains nothing from threads, and starting them takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # under pythonw
+            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks some signs
+
+
 def in_words(error: OSError) -> str:
+    # Windows reports a file that is open in Excel just as it does a lack of rights.
+    if sys.platform == "win32" and isinstance(error, PermissionError) and error.filename:
+        return _(
+            "%(path)s cannot be used. If it is open in another program, such as Excel, close it "
+            "there and try again. Otherwise check the name and your permissions."
+        ) % {"path": error.filename}
     return _("%(path)s: %(cause)s. Check the name, your permissions and the free space.") % {
         "path": error.filename or "t14",
         "cause": error.strerror or error,

@@ -102,7 +102,12 @@ def _expanded(names: list[str]) -> list[str]:
         return names
     from glob import glob  # Windows shells leave *.txt to the program
 
-    return [found for name in names for found in sorted(glob(name)) or [name]]  # noqa: PTH207
+    expanded = []
+    for name in names:
+        # Only * and ? are wildcards there: "list [2].txt" is a name.
+        pattern = name.replace("[", "[[]")
+        expanded += sorted(glob(pattern)) or [name]  # noqa: PTH207
+    return expanded
 
 
 def _as_json(name: str, document: Document, report: Report) -> dict[str, object]:

@@ -53,6 +53,7 @@ def _start_child() -> subprocess.Popen[bytes]:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(search_path)},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),  # or a console would flash
         )
     except OSError as error:
         raise _failure(str(error)) from error

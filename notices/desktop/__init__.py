@@ -1,0 +1,1 @@
+"""Starting with a double click: `pythonw -m notices.desktop`, without a console."""
