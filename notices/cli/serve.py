@@ -41,7 +41,10 @@ def prepared_server(listener: socket.socket, host: str) -> tuple[Any, str]:
     address, port = listener.getsockname()[:2]
     listens_on = ipaddress.ip_address(address)
     with database():
+        from notices.store.backup import automatic
+
         _require_account_if_shared(is_local=listens_on.is_loopback)
+        automatic.start()
     host = name_for_browsers(host, address)
     settings.ALLOWED_HOSTS += [
         host,

@@ -19,7 +19,8 @@ def known_failure(error: Error) -> str | None:
     if code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
         return _(
             "The database is damaged. Stop T14 Composer, move the t14.sqlite3 files out of "
-            "%(folder)s and keep them, then bring back a backup with t14 restore."
+            "%(folder)s and keep them, then start it again and restore a backup under Backups, "
+            "or with t14 restore."
         ) % {"folder": settings.DATA_DIR}
     return None
 

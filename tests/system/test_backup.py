@@ -1,6 +1,9 @@
 import gzip
 import hashlib
 import sqlite3
+import subprocess
+import sys
+import time
 import zipfile
 from contextlib import closing
 from pathlib import Path
@@ -162,3 +165,31 @@ def test_the_backup_made_before_an_upgrade_restores_whole(tmp_path, on_sqlite, r
     assert contents(saved).keys() == contents(release / "backup.zip").keys()
     run(on_sqlite, "restore", saved, check=True)
     assert_whole(on_sqlite, release)
+
+
+def test_postgresql_is_backed_up_before_an_upgrade_too(on_postgres, on_sqlite):
+    run(on_postgres, "import", "-", input=notice_file(), check=True)
+    step_back = [sys.executable, STORED.parents[1] / "manage.py", "migrate", "notices", "0010"]
+    subprocess.run(step_back, env=on_postgres, check=True, capture_output=True)
+    folder = Path(on_postgres["T14_DATA_DIR"], "backups")
+    earlier = set(folder.glob("*"))
+    run(on_postgres, "migrate", check=True)
+    [saved] = set(folder.glob("*")) - earlier
+    run(on_sqlite, "restore", saved, check=True)
+    assert run(on_sqlite, "export", 1).stdout == notice_file()
+
+
+def test_a_running_server_makes_the_daily_backup(on_sqlite):
+    run(on_sqlite, "import", "-", input=notice_file(), check=True)
+    impatient = (
+        "import os, django; os.environ['DJANGO_SETTINGS_MODULE'] = 'notices.settings'; "
+        "django.setup(); from notices.store.backup import automatic; "
+        "automatic._LOOK_EVERY_SECONDS = 0.1; from notices.cli import main; main()"
+    )
+    with serving(on_sqlite, command=[sys.executable, "-c", impatient]):
+        for _attempt in range(1200):
+            if saved := list(Path(on_sqlite["T14_DATA_DIR"]).glob("backups/t14-daily-*.zip")):
+                break
+            time.sleep(0.05)
+    run(on_sqlite, "restore", saved[0], "--overwrite", check=True)
+    assert run(on_sqlite, "export", 1).stdout == notice_file()

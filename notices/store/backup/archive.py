@@ -89,7 +89,7 @@ def restore(
         zipfile.BadZipFile,
         zlib.error,
         EOFError,
-        NotImplementedError,  # a kind of compression that no backup has
+        RuntimeError,  # a password, or a kind of compression that no backup has
         KeyError,
         ValueError,
         TypeError,

@@ -110,7 +110,6 @@ def _own(kind: str) -> list[folder.Saved]:
 
 def _note_failure(error: Exception) -> None:
     global _unwritten_failure
-    logger.warning("The automatic backup failed", exc_info=error)
     if isinstance(error, OSError):
         cause = folder.in_words(error)
     elif isinstance(error, Error):
@@ -119,6 +118,8 @@ def _note_failure(error: Exception) -> None:
         cause = str(error)
     else:
         cause = _("The file t14.log in the data folder has the details.")
+    if cause != failure():  # one that lasts would fill the log
+        logger.warning("The automatic backup failed", exc_info=error)
     try:
         _failure_note().write_text(cause, "utf-8")
     except OSError:
