@@ -180,7 +180,7 @@ def test_from_one_notice_to_forty_and_on_through_the_register(user):
     user.press("Set an item")
     user.enter(item="t_radius", value="75")
     user.press("Set an item")
-    user.sees("75 km")
+    expect(user.page.get_by_role("gridcell", name="75", exact=True)).to_have_count(40)
     user.press("Undo")
     user.press("Check and download")
     forty = [
