@@ -126,5 +126,9 @@ def _is_shared(request: HttpRequest) -> bool:
         is_local = ipaddress.ip_address(request.META.get("REMOTE_ADDR", "")).is_loopback
     except ValueError:
         is_local = False
-    is_proxied = any(name in request.headers for name in _PROXY_HEADERS)
+    is_proxied = has_proxy_headers(request)
     return bool(settings.IS_SHARED) or not is_local or is_proxied or User.objects.exists()
+
+
+def has_proxy_headers(request: HttpRequest) -> bool:
+    return any(name in request.headers for name in _PROXY_HEADERS)

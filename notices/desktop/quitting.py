@@ -8,16 +8,15 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from notices.access import _PROXY_HEADERS, Role, needs
+from notices.access import Role, has_proxy_headers, needs
 from notices.views.errors import problem
 
 asked = threading.Event()
 
 
 def is_at_this_computer(request: HttpRequest) -> bool:
-    is_proxied = any(name in request.headers for name in _PROXY_HEADERS)
     is_local = request.META.get("REMOTE_ADDR") == "127.0.0.1"
-    return is_local and not is_proxied and not settings.IS_BEHIND_PROXY
+    return is_local and not has_proxy_headers(request) and not settings.IS_BEHIND_PROXY
 
 
 def context(request: HttpRequest) -> dict[str, bool]:
