@@ -1,0 +1,1 @@
+"""Builds the Windows installer and the portable zip, on Linux. See docs/windows.md."""
