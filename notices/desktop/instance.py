@@ -70,7 +70,7 @@ def _take(lock: BinaryIO) -> bool:
 
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError as error:
-        if error.errno in (errno.EACCES, errno.EAGAIN):
+        if error.errno in (errno.EACCES, errno.EAGAIN, 0):  # Wine sets no number
             return False
         raise
     return True
