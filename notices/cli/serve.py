@@ -106,6 +106,7 @@ def bound_socket(host: str, port: int) -> socket.socket:
             else:
                 listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
             listener.bind(address)
+            listener.listen()  # until then, two programs that start at once can both hold the port
         except OSError:
             listener.close()
             raise

@@ -86,3 +86,8 @@ def test_a_portable_copy_keeps_its_data_beside_itself(tmp_path, monkeypatch):
     assert data_folder() != tmp_path / "data"
     (tmp_path / "portable.txt").touch()
     assert data_folder() == tmp_path / "data"
+
+
+def test_two_that_start_at_once_get_different_ports():
+    with server.free_socket() as first, server.free_socket() as second:
+        assert first.getsockname() != second.getsockname()
