@@ -1,6 +1,7 @@
 """One set of rules for a form, a file, a sheet and a stored draft."""
 
 from collections.abc import Callable, Iterable
+from copy import copy
 from datetime import date
 from itertools import filterfalse
 
@@ -122,6 +123,9 @@ def check_notices(
     """
     report = Report(checker.head, [], FindingList(checker.head_findings))
     duplicates = Duplicates()
+    checker = copy(checker)  # so that the caller's goes on giving every message
+    checker.sender = copy(checker.sender)
+    checker.sender.listed = report.findings
     for number, given, origin in notices:
         valid, findings = checker.notice(given, origin)
         report.count += 1

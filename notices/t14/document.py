@@ -47,6 +47,10 @@ class FindingList(list[Finding]):
         if is_kept:
             self.append(finding)
 
+    def has_enough(self, code: str, field: str) -> bool:
+        """Whether further warnings of this kind, without a topic, will only be counted."""
+        return self.totals[code, field, "warning"] >= limits.FINDINGS_OF_A_KIND
+
     def merge(self, other: "FindingList") -> None:
         self.extend(other)
         self.totals.update(other.totals)

@@ -4,12 +4,12 @@ import pytest
 import shapely
 from geographiclib.geodesic import Geodesic
 
-from notices.t14 import tables
+from notices.t14 import limits, tables
 from notices.t14.geo.drawing import rings_of
 from notices.t14.geo.outlines import caps, outline
 from notices.t14.geo.place import REGIONS, Circle, Presence, Zone, presence
 from notices.t14.typed import understand
-from tests.samples import CIRCLE, findings
+from tests.samples import CIRCLE, channel, findings, notice_file, report_on
 
 IN, OUT = Presence.INSIDE, Presence.OUTSIDE
 
@@ -177,3 +177,11 @@ def test_answers_shared_by_a_cell_agree_with_measuring_each_point():
         assert presence(Circle(*point, radius), (name,)) is (
             measured if distance > 10 else Presence.UNCERTAIN
         )
+
+
+def test_centres_far_from_home_are_all_counted_and_those_listed_say_where(monkeypatch):
+    monkeypatch.setattr(limits, "FINDINGS_OF_A_KIND", 3)
+    abroad = [channel(number, t_lat="-011700", t_long="+0364900") for number in range(5)]
+    found = report_on(notice_file(*abroad)).findings
+    assert found.totals["outside-territory", "t_long", "warning"] == 5
+    assert ["Kenya" in f.message for f in found if f.code == "outside-territory"] == [True] * 3

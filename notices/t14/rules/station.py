@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from .. import bands
+from ..document import FindingList
 from ..findings import Values
 from ..geo.place import Presence, place_of, presence
 from ..values.bandwidth import in_megahertz
@@ -27,6 +28,8 @@ class Sender:
         self.in_three_months, self.in_three_years, self.in_five_years = (
             months_after(sent, months).isoformat() for months in (3, 36, 60)
         )
+        self.listed: FindingList | None = None
+        """While a whole file is checked, its findings so far."""
 
 
 class Station:

@@ -23,7 +23,7 @@ def outside_territory(station: Station) -> Finding | None:
     circle, administration = station.place, station.sender.administration
     if not isinstance(circle, Circle) or not administration:
         return None
-    latitude, longitude, radius = circle
+    latitude, longitude = circle.latitude, circle.longitude
     home = _territory(administration)
     if not home or latitude == longitude == 0:
         return None
@@ -31,16 +31,18 @@ def outside_territory(station: Station) -> Finding | None:
         home.contains(latitude, longitude) or _is_offshore_or_just_abroad(home, circle)
     ):
         return None
-    area = circle.area()
     offers = _ways_home(station.values, circle, home)
-    if not offers and not area and home.is_near_boundary(latitude, longitude, radius):
+    if not offers and _reaches(home, circle) and not circle.area():
         return None  # a wide circle around scattered islands has its centre in open sea
-    if area:
+    field = "t_lat" if offers and list(offers[0].values) == ["t_lat"] else "t_long"
+    listed = station.sender.listed
+    if listed and listed.has_enough("outside-territory", field):
+        return Finding("outside-territory", field, "")  # naming the area is the costly part
+    if area := circle.area():
         message = _("The centre is in %(area)s, well outside %(home)s. Check both coordinates.")
     else:
         message = _("The centre is at sea, far from %(home)s. Check both coordinates.")
     message %= {"area": tables.area_name(area or ""), "home": tables.area_name(administration)}
-    field = "t_lat" if offers and list(offers[0].values) == ["t_lat"] else "t_long"
     return Finding("outside-territory", field, message, suggestions=offers)
 
 
@@ -59,6 +61,10 @@ def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
         return False
     is_abroad = tables.by_symbol("areas").get(area_at(*centre) or "", {}).get("administration")
     return not is_abroad or home.is_near_boundary(*centre, ACROSS_A_BORDER_KM)
+
+
+def _reaches(home: "Outline", circle: Circle) -> bool:
+    return not _is_far(home, *circle) and home.is_near_boundary(*circle)
 
 
 def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
