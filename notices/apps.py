@@ -1,9 +1,10 @@
 from django.apps import AppConfig
 from django.core import checks
 from django.db.models.signals import post_migrate, pre_migrate
-from django.utils.translation import gettext
 
+from .languages import django_speaking
 from .t14 import i18n, tables
+from .t14.i18n.checking import FaultyCatalogue, verify_own_catalogues
 
 
 class NoticesConfig(AppConfig):
@@ -13,7 +14,7 @@ class NoticesConfig(AppConfig):
         from .store import upgrade
         from .store.backup import automatic
 
-        i18n.use_translator(gettext)
+        i18n.use_companion(django_speaking)
         checks.register(check_tables)
         pre_migrate.connect(upgrade.before_migrating, sender=self)
         pre_migrate.connect(automatic.before_migrating, sender=self)
@@ -23,6 +24,7 @@ class NoticesConfig(AppConfig):
 def check_tables(**kwargs: object) -> list[checks.CheckMessage]:
     try:
         tables.verify_replacements()
-    except tables.FaultyTable as fault:
+        verify_own_catalogues()
+    except (tables.FaultyTable, FaultyCatalogue) as fault:
         return [checks.Error(str(fault), id="notices.E001")]
     return []

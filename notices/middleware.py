@@ -6,14 +6,15 @@ from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
-from django.utils.cache import add_never_cache_headers
+from django.utils.cache import add_never_cache_headers, patch_vary_headers
+from django.utils.translation import get_language_from_request
 from django.utils.translation import gettext as _
 
 from . import access, work
 from .access import Role
 from .store.failures import failure_in_words
 from .store.transactions import NotAllowed
-from .t14 import limits
+from .t14 import i18n, limits
 from .views.errors import is_background, problem
 
 _LARGEST_FORM = 10_000_000
@@ -23,6 +24,17 @@ logger = logging.getLogger(__name__)
 class _Middleware:
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
+
+
+class LanguageMiddleware(_Middleware):
+    """The language that was chosen with the switch, else the browser's, else English."""
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        code = get_language_from_request(request)
+        with i18n.speaking(code):
+            response = self.get_response(request)
+        patch_vary_headers(response, ["Accept-Language", "Cookie"])
+        return response
 
 
 class AccessMiddleware(_Middleware):

@@ -11,6 +11,7 @@ from xstatic.pkg import leaflet
 
 from notices.data_folder import DATABASE_FILE
 from notices.folders import secret_key, usable_data_folder
+from notices.t14 import i18n
 from notices.time_zone import office_zone
 
 DATA_DIR = usable_data_folder()
@@ -81,6 +82,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "notices.middleware.LanguageMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -96,7 +98,7 @@ MIDDLEWARE = [
 ROOT_URLCONF = "notices.urls"
 TEMPLATES = [
     {
-        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "BACKEND": "notices.languages.Templates",
         "DIRS": [_ASSETS / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
@@ -159,7 +161,11 @@ AXES_CLIENT_IP_CALLABLE = "notices.access.client_address"
 AXES_LOCKOUT_CALLABLE = "notices.views.errors.locked_out"
 AXES_VERBOSE = False
 
-LANGUAGE_CODE = "en"
+LANGUAGE_CODE = i18n.ENGLISH
+LANGUAGES = [(code, code) for code in i18n.languages()]
+LANGUAGE_COOKIE_NAME = "t14_language"
+LANGUAGE_COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
+LANGUAGE_COOKIE_SAMESITE = "Lax"
 TIME_ZONE = office_zone()
 USE_TZ = True
 

@@ -13,6 +13,7 @@ os.environ["DATABASE_URL"] = (
     os.environ["T14_TEST_POSTGRES"] if os.environ.get("T14_TEST_ON") else ""
 )
 os.environ.pop("T14_URL", None)
+os.environ.pop("T14_LANGUAGE", None)
 if hasattr(time, "tzset"):
     os.environ["TZ"] = "UTC"
     time.tzset()

@@ -8,8 +8,9 @@ from importlib import import_module
 from pathlib import Path
 
 from notices.folders import CannotRun
-from notices.t14 import limits, tables
+from notices.t14 import i18n, limits, tables
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.checking import FaultyCatalogue, verify_own_catalogues
 
 from .arguments import parser
 from .terminal import COULD_NOT_RUN, say
@@ -17,6 +18,30 @@ from .terminal import COULD_NOT_RUN, say
 
 def main(arguments: Sequence[str] | None = None) -> int:
     prepare_process()
+    try:
+        verify_own_catalogues()
+        language = chosen_language()
+    except (CannotRun, FaultyCatalogue) as error:
+        say(str(error))
+        return COULD_NOT_RUN
+    with i18n.speaking(language):
+        return _run(arguments)
+
+
+def chosen_language() -> str:
+    """English whatever the computer's language is, so that scripts keep working."""
+    chosen = os.environ.get("T14_LANGUAGE", "").strip()
+    if not chosen:
+        return i18n.ENGLISH
+    if language := i18n.nearest_language(chosen):
+        return language
+    message = _("T14_LANGUAGE is “%(value)s”. Set it to one of %(languages)s, or remove it.")
+    raise CannotRun(
+        message % {"value": i18n.excerpt(chosen), "languages": ", ".join(i18n.languages())}
+    )
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     given = list(sys.argv[1:] if arguments is None else arguments)
     if not given or (given[0].startswith("-") and given[0] not in ("-h", "--help", "--version")):
         given.insert(0, "serve")

@@ -9,6 +9,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.db import Error, connections
 
 from notices.folders import CannotRun
+from notices.t14 import i18n
 from notices.t14.i18n import gettext as _
 
 
@@ -29,8 +30,9 @@ def database() -> Iterator[None]:
     from notices.store.transactions import NotAllowed
 
     try:
-        upgrade.migrate()
-        yield
+        with i18n.speaking(i18n.language()):  # Django has only now started
+            upgrade.migrate()
+            yield
     except NotAllowed as refusal:
         raise CannotRun(str(refusal)) from None
     except Error as error:

@@ -1,7 +1,6 @@
 import re
 
 import pytest
-from django.utils import translation
 
 from notices.help import library
 from notices.help.pages import all_pages
@@ -115,8 +114,7 @@ def test_markup_stays_text_and_a_link_out_of_the_help_becomes_text(write):
 @pytest.mark.parametrize("language", ["fr", "fr-ca"])
 def test_a_translation_answers_to_the_english_anchors_and_to_its_own(client, write, language):
     write("fr/guide.md", FRENCH)
-    with translation.override(language):
-        page = client.get("/help/guide/").text
+    page = client.get("/help/guide/", headers={"Accept-Language": language}).text
     headings = re.findall(r'<h\d id="(.*?)"><span id="(.*?)"></span>', page)
     own = ["manuel", "envoyer", "exemple", "défaire", "exemple-1"]
     assert headings == list(zip(ANCHORS, own, strict=True))
@@ -130,8 +128,8 @@ def test_a_translation_uses_its_own_pictures_and_the_english_ones(client, write)
     links = "![a](pictures/a.png) ![b](../pictures/b.png) "
     links += "[c](index.md) [d](../other.md#other) [e](guide.md#défaire)"
     write("fr/guide.md", FRENCH + links)
-    with translation.override("fr"):
-        reached = follow_all(fetcher(client))
+    client.cookies["t14_language"] = "fr"
+    reached = follow_all(fetcher(client))
     assert {address for address in reached if address.endswith(".png")} == {
         "/help/files/fr/pictures/a.png",
         "/help/files/pictures/b.png",
@@ -147,7 +145,8 @@ def test_a_translation_with_other_headings_gives_way_to_the_english_page(write):
     assert Parsed(page.html).ids == ANCHORS
 
 
-def test_an_arabic_page_runs_from_right_to_left(client, write):
+def test_an_arabic_page_runs_from_right_to_left(client, write, settings):
     write("ar/guide.md", FRENCH.replace("Manuel", "دليل"))
-    with translation.override("ar"):
-        assert 'lang="ar" dir="rtl"' in client.get("/help/guide/").text
+    settings.LANGUAGES = [*settings.LANGUAGES, ("ar", "ar")]
+    page = client.get("/help/guide/", headers={"Accept-Language": "ar"}).text
+    assert 'lang="ar" dir="rtl"' in page
