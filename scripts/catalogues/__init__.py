@@ -1,0 +1,1 @@
+"""Keeps the catalogues of notices/locale in line with the English messages."""
