@@ -3,13 +3,29 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from notices.t14 import tables
-from notices.t14.catalogue import CATALOGUE
+from notices.t14 import i18n, tables
+from notices.t14.catalogue import CATALOGUE, ERROR
+from notices.t14.i18n import gettext as _
+from notices.t14.i18n.catalogues import packaged_catalogues
 from notices.t14.items import ALL_ITEMS
 from notices.t14.sources import LIMITS, SOURCES
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
-NOTE = "Written by `python scripts/write_reference.py`; change the code, not this page."
+
+
+def folder() -> Path:
+    return DOCS if i18n.language() == i18n.ENGLISH else DOCS / i18n.language()
+
+
+def link(name: str, english_anchor: str = "") -> str:
+    """To the English page where there is no translation of it."""
+    page = f"{name}.md" if (folder() / f"{name}.md").is_file() else f"../{name}.md"
+    return f"{page}#{english_anchor}" if english_anchor else page
+
+
+def opening(title: str) -> list[str]:
+    note = _("Written by `python scripts/write_reference.py`; change the code, not this page.")
+    return [f"# {title}", note]
 
 
 def table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
@@ -19,77 +35,94 @@ def table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
 
 def items() -> list[str]:
     parts = [
-        "# Items",
-        NOTE,
-        "An item marked * can be repeated. AP4 is Appendix 4 of the Radio Regulations.",
+        *opening(_("Items")),
+        _("An item marked * can be repeated. AP4 is Appendix 4 of the Radio Regulations."),
     ]
+    headings = (_("Key"), "AP4", _("Item"), i18n.pgettext("an item applies", "When"), _("Value"))
     for section in ("HEAD", "NOTICE", "ANTENNA", "COORD"):
         rows = (
             (
                 f"`{item.file_key}`" + " *" * item.repeatable,
                 item.ap4,
-                item.label,
-                item.condition.description,
-                item.ask,
+                _(item.label),
+                _(item.condition.description),
+                _(item.ask),
             )
             for item in ALL_ITEMS.values()
             if item.section == section
         )
-        parts += [f"## {section}", table(("Key", "AP4", "Item", "When", "Value"), rows)]
+        parts += [f"## {section}", table(headings, rows)]
     return [
         *parts,
-        "In forms and spreadsheets, COORD's `t_adm` is named `coord_adm`.",
+        _("In forms and spreadsheets, COORD's `t_adm` is named `coord_adm`."),
         "## TAIL",
-        "`t_num_notices` is counted as the file is written.",
+        _("`t_num_notices` is counted as the file is written."),
     ]
 
 
 def findings() -> list[str]:
     rows = (
-        (f"`{kind.code}`", kind.severity + " *" * kind.can_be_set_aside, kind.title, kind.source)
+        (
+            f"`{kind.code}`",
+            (_("Error") if kind.severity == ERROR else _("Warning")) + " *" * kind.can_be_set_aside,
+            _(kind.title),
+            _(kind.source),
+        )
         for kind in CATALOGUE.values()
     )
     return [
-        "# Findings",
-        NOTE,
-        "An error stops the file; a warning never does. An error marked * is only a warning where "
-        "the place or the table is in doubt, and can be set aside with a written reason.",
-        table(("Code", "Severity", "Meaning", "Source"), rows),
+        *opening(_("Findings")),
+        _(
+            "An error stops the file; a warning never does. An error marked * is only a warning "
+            "where the place or the table is in doubt, and can be set aside with a written reason."
+        ),
+        table((_("Code"), _("Severity"), _("Meaning"), _("Source")), rows),
     ]
 
 
 def sources() -> list[str]:
     editions = (
-        (source.subject, f"`{source.table}.csv`", source.edition, source.doubts)
+        (_(source.subject), f"`{source.table}.csv`", _(source.edition), _(source.doubts))
         for source in SOURCES
     )
     columns = (
         (f"`{name}.csv`", ", ".join(f"`{column}`" for column in own))
         for name, own in tables.COLUMNS.items()
     )
+    credits = _("RR is the Radio Regulations. [Credits](%(link)s) names the copies that were used.")
+    replacing = _(
+        "Copy the file from `notices/t14/data` in the source into the data folder, edit it, and "
+        "start T14 Composer again. A faulty table stops the start, with its name, line and column. "
+        "These columns are needed; [Rules](%(bands)s) explains those of the bands and "
+        "[of the allocations](%(allocations)s)."
+    )
+    explanations = {
+        "bands": link("rules", "the-table-of-bands"),
+        "allocations": link("rules", "the-tables-of-allocations"),
+    }
     return [
-        "# Tables",
-        NOTE,
-        "## Editions and doubts",
-        "RR is the Radio Regulations. [Credits](credits.md) names the copies that were used.",
-        table(("Subject", "File", "Edition", "Unconfirmed"), editions),
-        "## What a check cannot know",
-        "\n".join(f"- {limit}" for limit in LIMITS),
-        "## Replacing a table",
-        "Copy the file from `notices/t14/data` in the source into the data folder, edit it, "
-        "and start T14 "
-        "Composer again. A faulty table stops the start, with its name, line and column. "
-        "These columns are needed; [Rules](rules.md#the-table-of-bands) explains those of "
-        "the bands and [of the allocations](rules.md#the-tables-of-allocations).",
-        table(("File", "Columns"), columns),
+        *opening(_("Tables")),
+        "## " + _("Editions and doubts"),
+        credits % {"link": link("credits")},
+        table((_("Subject"), _("File"), _("Edition"), _("Unconfirmed")), editions),
+        "## " + _("What a check cannot know"),
+        "\n".join(f"- {_(limit)}" for limit in LIMITS),
+        "## " + _("Replacing a table"),
+        replacing % explanations,
+        table((_("File"), _("Columns")), columns),
     ]
 
 
 def pages() -> dict[Path, str]:
-    made = {"items": items(), "findings": findings(), "tables": sources()}
-    return {DOCS / f"{name}.md": "\n\n".join(parts) + "\n" for name, parts in made.items()}
+    texts = {}
+    for language in (i18n.ENGLISH, *packaged_catalogues()):
+        with i18n.speaking(language):
+            for name, parts in (("items", items), ("findings", findings), ("tables", sources)):
+                texts[folder() / f"{name}.md"] = "\n\n".join(parts()) + "\n"
+    return texts
 
 
 if __name__ == "__main__":
     for path, text in pages().items():
+        path.parent.mkdir(exist_ok=True)
         path.write_text(text, "utf-8", newline="\n")

@@ -42,11 +42,17 @@ def sections(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def anchors(page):
+    """In the help, a translation also answers to the English page's anchors."""
+    english = [*DOCS.glob(page.name), *DOCS.glob(f"guide/{page.name}")]
+    return sections(page).union(*map(sections, english))
+
+
 def test_every_link_between_pages_leads_somewhere():
     for page in PAGES:
         for target, section in links(page):
             assert target.exists(), (page, target)
-            assert not section or section in sections(target), (page, target, section)
+            assert not section or section in anchors(target), (page, target, section)
 
 
 def test_the_guides_contents_lead_to_all_its_pages():
