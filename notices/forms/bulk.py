@@ -61,6 +61,7 @@ class SubmissionField(forms.ModelChoiceField):  # type: ignore[type-arg]
 
 
 class DestinationForm(forms.Form):
+    # Translators: the label of a list of submissions to move, copy or import into.
     destination = SubmissionField(label=_("Into"))
 
 
@@ -72,6 +73,7 @@ class OutcomeForm(forms.Form):
         widget=forms.RadioSelect,
     )
     note = Line(
+        # Translators: a noun.
         label=_("Note"),
         max_length=2000,
         help_text=_("Such as the BR IFIC number, or the Bureau's reason."),
@@ -85,6 +87,7 @@ class ManyOutcomesForm(OutcomeForm):
 class SentForm(forms.Form):
     sent_on = forms.DateField(
         label=_("Sent on"),
+        input_formats=["%Y-%m-%d"],  # Django would read 03/04 by the language that is shown
         widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"),
         help_text=_("The register takes submissions in the order of these dates."),
     )

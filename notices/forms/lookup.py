@@ -32,6 +32,7 @@ class LookUpForm(forms.Form):
         },
     )
     place = Line(
+        # Translators: a noun.
         label=_("Place"),
         help_text=_("A town, a country or area, or coordinates such as 1.29 S, 36.82 E."),
     )

@@ -3,8 +3,10 @@
 import re
 from dataclasses import replace
 
-from notices.t14 import tables
+from notices.t14 import i18n, tables
 from notices.t14.findings import Finding, Suggestion, Values
+from notices.t14.i18n.catalogues import translations
+from notices.t14.i18n.punctuation import labelled
 
 _POWERS = ("t_pwr_ant", "t_pwr_dbw")
 _MOST_OFFERS = 4
@@ -22,17 +24,17 @@ def with_offers(finding: Finding, values: Values) -> Finding:
 
 
 def _designators_called(name: str) -> tuple[Suggestion, ...]:
-    """Those whose use is described by a word such as FM, DMR or TETRA."""
+    """Those whose use is described by a word such as FM, DMR or TETRA, in any language."""
     if len(name) < 2:
         return ()
     word = re.compile(rf"\b{re.escape(name)}\b", re.IGNORECASE)
     found = [
         Suggestion(
-            f"{row['bandwidth_code']}{row['emission_class']}: {row['use']}",
+            labelled(row["bandwidth_code"] + row["emission_class"], i18n.gettext(row["use"])),
             {"t_bdwidth_cde": row["bandwidth_code"], "t_emi_cls": row["emission_class"]},
         )
         for row in tables.rows("designators")
-        if word.search(row["use"])
+        if any(word.search(translations(code).gettext(row["use"])) for code in i18n.languages())
     ]
     return tuple(found[:_MOST_OFFERS])
 

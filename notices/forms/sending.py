@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from django import forms
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext
 from django.utils.translation import gettext_lazy as _
 
 from notices.models import Notice, Submission
@@ -70,7 +70,7 @@ def _places(submission: Submission, day: date) -> list[tuple[str, str]]:
     is_same_day = day == submission.sent_on
     places = [
         ("", gettext("As it is now") if is_same_day else gettext("In the order of marking")),
-        ("1", gettext("First")),
+        ("1", pgettext("in the order of sending", "First")),
     ]
     for place, other in enumerate(others, start=2):
         label = gettext("After “%(name)s” (submission %(number)s)")

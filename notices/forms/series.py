@@ -12,6 +12,7 @@ from .typed import Line, frequency, megahertz, unit_in
 
 class SeriesForm(forms.Form):
     start = Line(label=_("First frequency"), help_text=_("In MHz, or with its unit."))
+    # Translators: the spacing of the channels.
     step = Line(label=_("Step"), help_text=_("With its unit, such as 12.5 kHz."))
     count = forms.IntegerField(
         label=_("Number of channels"),

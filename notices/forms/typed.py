@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from notices.t14 import typed
 from notices.t14.i18n import excerpt
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.items import ITEMS
 from notices.t14.rules import single
 from notices.t14.values import numbers
@@ -23,7 +24,7 @@ def item_value(key: str, text: str) -> str:
     value, findings = single.read(ITEMS[key], text)
     for finding in findings:
         if finding.is_error and finding.repair is None:
-            offers = "; ".join(suggestion.label for suggestion in finding.suggestions)
+            offers = with_semicolons(suggestion.label for suggestion in finding.suggestions)
             raise forms.ValidationError(f"{finding.message} {offers}".strip())
     return value or ""
 
@@ -55,7 +56,7 @@ def unit_in(text: str) -> str | None:
 
 def hertz_range(text: str) -> tuple[int, int]:
     """One frequency, or two with a dash between. A unit at the end counts for both."""
-    ends = [end.strip() for end in re.split(r"[-–]|\.\.| to ", text, maxsplit=1)]
+    ends = [end.strip() for end in re.split(r"[-–]|\.\.| (?:to|à|a) ", text, maxsplit=1)]
     low, high = ends[0] or "0", ends[-1] or "3000 GHz"
     unit = unit_in(ends[-1]) or unit_in(low)
     first, second = sorted(in_hertz(megahertz(end, unit)) for end in (low, high))

@@ -15,6 +15,7 @@ from notices.store import drafts, submissions
 from notices.store.drafts import Draft
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.items import DRAFT_KEYS, SET_ASIDE, STARTED_FROM
 from notices.t14.set_aside import reasons_in
 
@@ -79,7 +80,8 @@ def attachment(content: bytes, name: str, content_type: str) -> HttpResponse:
 def differences(before: Values, after: Values) -> list[tuple[str, str, str]]:
     """Key, old text and new text, in the order of the items."""
     shown = [
-        values | {SET_ASIDE: "; ".join(reasons_in(values).values())} for values in (before, after)
+        values | {SET_ASIDE: with_semicolons(reasons_in(values).values())}
+        for values in (before, after)
     ]
     pairs = [(key, shown[0].get(key, ""), shown[1].get(key, "")) for key in DRAFT_KEYS]
     return [(key, old, new) for key, old, new in pairs if old != new and key != STARTED_FROM]

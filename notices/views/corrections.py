@@ -138,6 +138,7 @@ def _standing(side: Side | None) -> list[str]:
     if entry.is_recorded and entry.state == Assignment.State.STANDING:
         words.append(_("Recorded") if entry.recorded_id else _("Recorded, with values unknown"))
     if entry.pending_action:
+        # Translators: the action is ADD, MODIFY, SUPPRESS or WITHDRAW.
         words.append(_("%(action)s with the Bureau") % {"action": entry.pending_action})
     if entry.problem:
         words.append(_(PROBLEMS[entry.problem].title))

@@ -74,6 +74,7 @@ def follow_up_many(request: HttpRequest) -> HttpResponse:
         return redirect(back)
     form = FollowUpForm(data if "confirmed" in data else None, selection.administration)
     if not form.is_valid():
+        # Translators: the action is MODIFY, SUPPRESS or WITHDRAW.
         lead = ngettext(
             "This drafts %(count)s %(action)s notice.",
             "This drafts %(count)s %(action)s notices.",

@@ -61,6 +61,7 @@ def merge_selected(
 
 def _done(plan: "Plan") -> str:
     before = len(plan.replaced)
+    # Translators: after is the number of notices once they are merged.
     message = ngettext(
         "%(before)s notice is merged into %(after)s.",
         "%(before)s notices are merged into %(after)s.",

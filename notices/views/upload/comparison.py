@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from django.core.paginator import Page, Paginator
 from django.http import QueryDict
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from notices.merging.rule import MergeRule
 from notices.store.comparing import has_register
@@ -87,10 +88,30 @@ class _Groups:
         compared, found = self._compared, self._compared.comparison
         ending = _("A SUPPRESS or WITHDRAW each") if compared.ends_missing else _("No notice")
         groups = [
-            self._group("new", _("New"), _("A notice each"), found.new, self._typical),
-            self._group("changed", _("Changed"), _("A MODIFY each"), found.changed, self._match),
-            self._group("missing", _("Missing"), ending, found.missing, self._assignment),
-            self._group("unchanged", _("Unchanged"), _("No notice"), found.unchanged, self._match),
+            self._group(
+                "new", pgettext("assignments", "New"), _("A notice each"), found.new, self._typical
+            ),
+            self._group(
+                "changed",
+                pgettext("assignments", "Changed"),
+                _("A MODIFY each"),
+                found.changed,
+                self._match,
+            ),
+            self._group(
+                "missing",
+                pgettext("assignments", "Missing"),
+                ending,
+                found.missing,
+                self._assignment,
+            ),
+            self._group(
+                "unchanged",
+                pgettext("assignments", "Unchanged"),
+                _("No notice"),
+                found.unchanged,
+                self._match,
+            ),
             self._group(
                 "doubtful",
                 _("Perhaps meant by a faulty row"),

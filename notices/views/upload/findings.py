@@ -59,7 +59,8 @@ def _kind(group: Group, kinds: int) -> Kind:
 def _place(finding: Finding) -> str:
     if finding.cell:
         return _("Cell %(cell)s") % {"cell": finding.cell}
+    if finding.line and finding.sheet:
+        return _("%(sheet)s, line %(line)s") % {"sheet": finding.sheet, "line": finding.line}
     if finding.line:
-        line = _("Line %(line)s") % {"line": finding.line}
-        return f"{finding.sheet} {line}".strip()
+        return _("Line %(line)s") % {"line": finding.line}
     return ""

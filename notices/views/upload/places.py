@@ -106,6 +106,7 @@ def _extent(circles: list[Circle]) -> list[str]:
         return " – ".join(dict.fromkeys(ends))
 
     return [
+        # Translators: the span is a range, such as 1.2° S – 3.4° N.
         _("Latitude %(span)s") % {"span": span(latitudes, north, south)},
         _("Longitude %(span)s") % {"span": span(longitudes, east, west)},
     ]

@@ -11,6 +11,7 @@ from notices.t14 import typed
 from notices.t14.document import Document, Report
 from notices.t14.findings import Finding, Values
 from notices.t14.geo.place import place_of
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.items import ASKED_KEYS, ITEMS
 from notices.views.towns import centre_in_words
 
@@ -131,4 +132,4 @@ def _cell(key: str, given: Values, valid: Values, findings: list[Finding]) -> Ce
         worst = max(about, key=lambda finding: finding.is_error)
         return Cell(key, valid.get(key) or given.get(key, ""), worst.message, worst.severity)
     text = valid.get(key, "")
-    return Cell(key, text, "; ".join(typed.in_words(ITEMS[key], text)) if text else "")
+    return Cell(key, text, with_semicolons(typed.in_words(ITEMS[key], text)) if text else "")

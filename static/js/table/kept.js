@@ -62,7 +62,7 @@ function draw() {
 
 function listItem({ name, reason, text, edits, isOutdated }) {
   const item = box.querySelector("template").content.cloneNode(true);
-  item.querySelector("strong").textContent = name ? `${name}:` : "";
+  item.querySelector("strong").textContent = name ? bar.dataset.label.replace("{}", () => name) : "";
   item.querySelector("span").textContent = reason;
   Object.assign(item.querySelector("textarea"), { value: text, rows: Math.min(text.split("\n").length, 4) });
   if (!isOutdated) item.querySelector("[data-overrule]").remove();

@@ -1,0 +1,19 @@
+"""Punctuation between texts. It is translated too, as French puts a space before : and ;."""
+
+from collections.abc import Iterable
+
+from . import gettext as _
+
+
+def labelled(label: str, text: str) -> str:
+    # Translators: any label and what it introduces. Only the punctuation is to be translated.
+    return _("%(label)s: %(text)s") % {"label": label, "text": text}
+
+
+def with_semicolons(texts: Iterable[str]) -> str:
+    # Translators: any two entries of a list. Only the punctuation is to be translated.
+    pair = _("%(first)s; %(second)s")
+    joined, *others = list(texts) or [""]
+    for text in others:
+        joined = pair % {"first": joined, "second": text}
+    return joined
