@@ -9,10 +9,11 @@ from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
 from .help.screens import section_address
-from .t14 import bands, tables, typed
+from .t14 import bands, i18n, tables, typed
 from .t14.findings import Values
 from .t14.items import ALL_ITEMS, SET_ASIDE, TARGET_BY, WITH_CARRIER
 from .t14.values import numbers
+from .t14.values.codes import alphabetical
 
 register = template.Library()
 register.filter("help_address", section_address)
@@ -59,11 +60,16 @@ def as_json(values: Values) -> str:
 
 
 @register.simple_tag
-@cache
 def symbol_list(table: str) -> str:
     """A datalist. The symbol stands in the label too, since Firefox searches only that."""
-    rows = sorted(tables.rows(table), key=lambda row: row["name"])
+    return _symbol_list(table, i18n.language())
+
+
+@cache
+def _symbol_list(table: str, _language: str) -> str:
+    names = {row["symbol"]: i18n.gettext(row["name"]) for row in tables.rows(table)}
+    in_order = sorted(names, key=lambda symbol: alphabetical(names[symbol]))
     options = format_html_join(
-        "", '<option value="{0}">{1} ({0})</option>', ((r["symbol"], r["name"]) for r in rows)
+        "", '<option value="{0}">{1} ({0})</option>', ((s, names[s]) for s in in_order)
     )
     return format_html('<datalist id="{}">{}</datalist>', table, options)

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from . import tables
-from .i18n import gettext_noop
+from .i18n import gettext, gettext_noop
 from .values.numbers import grouped
 
 _TOPIC = re.compile(r"(?P<low>[0-9]{1,9}(\.[0-9]{1,9})?)-(?P<high>[0-9]{1,9}(\.[0-9]{1,9})?)")
@@ -34,6 +34,11 @@ class Band(NamedTuple):
     @property
     def span(self) -> str:
         return _span(self.low, self.high)
+
+    @property
+    def provision_in_words(self) -> str:
+        """In the reader's language. Many rows share a citation or a remark."""
+        return "; ".join(map(gettext, self.provision.split("; ")))
 
     def concerns(self, station_class: str | None) -> bool:
         return not self.classes or station_class in self.classes

@@ -149,7 +149,7 @@ def _emission_in_words(station: Station) -> str:
 
 
 def _title(band: Band) -> str:
-    return f"{band.span}: {band.provision}"
+    return f"{band.span}: {band.provision_in_words}"
 
 
 def _half_span(station: Station) -> Decimal:

@@ -140,7 +140,9 @@ def column_by_symbol(name: str, column: str) -> dict[str, str]:
 
 
 def area_name(symbol: str) -> str:
-    return by_symbol("areas").get(symbol, {}).get("name", symbol)
+    """In the reader's language."""
+    row = by_symbol("areas").get(symbol)
+    return _(row["name"]) if row else symbol
 
 
 def megahertz(cell: str) -> Decimal:

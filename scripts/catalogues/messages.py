@@ -13,7 +13,7 @@ from django.utils.translation.template import templatize
 from notices.t14 import tables
 
 ROOT = Path(__file__).resolve().parents[2]
-# The columns of the built-in tables that are shown to users.
+# The columns of the built-in tables that are shown to users. `services.py` lists the services.
 SHOWN_COLUMNS = {
     "administrations": ["name"],
     "areas": ["name"],
@@ -21,7 +21,8 @@ SHOWN_COLUMNS = {
     "designators": ["use"],
     "emission_symbols": ["description"],
     "natures_of_service": ["description"],
-    "power_types": ["description", "usual_for"],
+    "platform_bands": ["provision"],
+    "power_types": ["description"],
     "station_classes": ["description"],
     "allocations": ["qualifier"],
     "footnote_allocations": ["qualifier"],

@@ -44,8 +44,8 @@ _BY_LOWER_CASE = {name.lower(): name for name in NAMES}
 _OWN_SERVICE = {
     "AL": "aeronautical radionavigation",
     "NL": "maritime radionavigation",
-    "FD": "aeronautical mobile (R)",
-    "FG": "aeronautical mobile (OR)",
+    "FD": gettext_noop("aeronautical mobile (R)"),
+    "FG": gettext_noop("aeronautical mobile (OR)"),
 }
 _PART_OF = {
     "aeronautical mobile (R)": "aeronautical mobile",

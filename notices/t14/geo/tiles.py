@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from .. import tables
+from .. import i18n, tables
 from . import town_labels
 from .outlines import caps, outline
 from .sphere import Floats
@@ -45,8 +45,12 @@ class _Tile:
         return math.degrees(math.atan(math.sinh((0.5 - down) * math.tau)))
 
 
-@lru_cache(maxsize=1024)
 def draw(projection: str, zoom: int, column: int, row: int) -> str:
+    return _drawn(projection, zoom, column, row, i18n.language())
+
+
+@lru_cache(maxsize=1024)
+def _drawn(projection: str, zoom: int, column: int, row: int, _language: str) -> str:
     tile = _Tile(projection, zoom, column, row)
     pieces, index = _land()
     frame = tile.bounds(margin=4)
@@ -92,7 +96,8 @@ def _names(tile: _Tile) -> str:
 
 def _area_names(tile: _Tile) -> list[Label]:
     names = []
-    for name, point, width in _labels():
+    for symbol, point, width in _label_places():
+        name = tables.area_name(symbol)
         [[x, y]] = tile.pixels(np.array([point]))
         has_room = width * tile.world / 360 > len(name) * 6 or tile.world > 30_000
         if has_room and -REACH < x < SIZE + REACH and -REACH < y < SIZE + REACH:
@@ -111,10 +116,10 @@ def _land() -> tuple[np.ndarray, shapely.STRtree]:
 
 
 @cache
-def _labels() -> list[tuple[str, tuple[float, float], float]]:
+def _label_places() -> list[tuple[str, tuple[float, float], float]]:
     labels = []
     for symbol, shape in _areas():
         main = max(shapely.get_parts(shape), key=lambda part: part.area)
         point = main.centroid if main.contains(main.centroid) else main.point_on_surface()
-        labels.append((tables.area_name(symbol), (point.x, point.y), math.sqrt(main.area)))
+        labels.append((symbol, (point.x, point.y), math.sqrt(main.area)))
     return labels

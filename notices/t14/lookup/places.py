@@ -30,7 +30,7 @@ def find(text: str, administration: str) -> Matches:
     if pair := split_pair(text):
         return Matches(_with_nearest_town(_point(*pair)), [])
     towns = _towns(text, administration)
-    if (symbol := _AREAS.interpret(text)) in _AREAS.meanings():
+    if (symbol := _AREAS.interpret(text)) in _AREAS.in_english():
         return Matches(_area(symbol), towns)
     matches = towns or [_area(symbol) for symbol in symbols_like(text, "areas")]
     return Matches(matches[0], []) if len(matches) == 1 else Matches(None, matches)

@@ -23,16 +23,21 @@ class Code(Kind):
     def __init__(self, meanings: dict[str, str]) -> None:
         self._meanings = meanings
 
+    def in_english(self) -> dict[str, str]:
+        """Each code's meaning as its table has it."""
+        return self._meanings
+
     def meanings(self) -> dict[str, str]:
-        return {code: _(meaning) for code, meaning in self._meanings.items()}
+        """In the reader's language."""
+        return {code: _(meaning) for code, meaning in self.in_english().items()}
 
     def read(self, text: str) -> str:
-        if text.isascii() and text.upper() in self.meanings():
+        if text.isascii() and text.upper() in self.in_english():
             return text.upper()
         raise self.unknown(text)
 
     def unknown(self, text: str) -> BadValue:
-        codes = tuple(self.meanings())
+        codes = tuple(self.in_english())
         return BadValue(
             "unknown-code",
             _("“%(value)s” is not allowed here; a T14 notice takes %(codes)s.")
@@ -42,7 +47,7 @@ class Code(Kind):
     def interpret(self, text: str, unit: str | None = None) -> str:
         """The code itself, its meaning, or both together as a drop-down list shows them."""
         text = plain(text)
-        meanings = self.meanings()
+        meanings = self.in_english()
         if text.upper() in meanings:
             return text.upper()
         wanted = fold(text)
@@ -63,7 +68,7 @@ class Code(Kind):
         return ()
 
     def describe(self, value: str) -> str:
-        return self.meanings()[value]
+        return _(self.in_english()[value])
 
 
 class Constant(Code):
@@ -81,14 +86,14 @@ class TableCode(Code):
     def __init__(self, table: str, column: str = "description") -> None:
         self.table, self.column = table, column
 
-    def meanings(self) -> dict[str, str]:
+    def in_english(self) -> dict[str, str]:
         return tables.column_by_symbol(self.table, self.column)
 
     def usual_names(self, code: str) -> tuple[str, ...]:
         return USUAL_NAMES.get(self.table, {}).get(code, ())
 
     def describe(self, value: str) -> str:
-        return f"{value}, {self.meanings()[value]}"
+        return f"{value}, {super().describe(value)}"
 
 
 class Administration(TableCode):
@@ -111,7 +116,7 @@ class Administration(TableCode):
         return BadValue("unknown-code", cause % shown, offers=offers)
 
     def _misspelt(self, text: str) -> tuple[str, ...]:
-        symbols = {name: symbol for symbol, name in self.meanings().items()}
+        symbols = {name: symbol for symbol, name in self.in_english().items()}
         name = nearest(text, symbols) if len(text) > 3 else None
         return (symbols[name],) if name else ()
 
@@ -141,6 +146,11 @@ class Zone(Text):
 def fold(text: str) -> str:
     """Letters and digits alone, without case or accents."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
+
+
+def alphabetical(name: str) -> list[str]:
+    """A key that sorts word by word, so that Égypte stands among the other E's."""
+    return [fold(word) for word in re.findall(r"\w+", name)]
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:

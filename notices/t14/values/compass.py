@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ..i18n import excerpt
+from ..i18n import excerpt, gettext_noop
 from ..i18n import gettext as _
 from .base import BadValue, unreadable
 
@@ -19,6 +19,13 @@ _WORDS = {
     "°": "DEGREES DEGREE DEG D",
     "'": "MINUTES MIN M",
     '"': "SECONDS SEC",
+}
+_DIRECTIONS = {
+    # Translators: the four directions, one word each. Typed coordinates are read by them.
+    "N": gettext_noop("north"),
+    "S": gettext_noop("south"),
+    "E": gettext_noop("east"),
+    "W": gettext_noop("west"),
 }
 _MEANING_OF = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
 _WORD = re.compile("|".join(sorted(_MEANING_OF, key=len, reverse=True)))

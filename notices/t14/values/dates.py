@@ -11,6 +11,7 @@ from ..i18n import gettext as _
 from .base import BadValue, Kind, plain, settle, unreadable
 
 _MONTHS = (
+    # Translators: each month as it stands inside a date. Typed dates are read by these names.
     gettext_noop("January"),
     gettext_noop("February"),
     gettext_noop("March"),
@@ -81,7 +82,9 @@ class Date(Kind):
 
     def describe(self, value: str) -> str:
         day = date.fromisoformat(value)
-        return f"{day.day} {_(_MONTHS[day.month - 1])} {day.year:04}"
+        parts = {"day": day.day, "month": _(_MONTHS[day.month - 1]), "year": f"{day.year:04}"}
+        # Translators: a date, such as "5 March 2026". Spanish adds "de" twice.
+        return _("%(day)s %(month)s %(year)s") % parts
 
 
 def is_day_number(text: str) -> bool:

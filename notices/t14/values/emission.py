@@ -50,7 +50,7 @@ def symbols_at(position: int) -> dict[str, str]:
 def explain(value: str) -> list[tuple[str, str]]:
     """Each symbol of a valid class with its meaning."""
     return [
-        (symbol, symbols_at(position).get(symbol, _("Not stated")))
+        (symbol, _(symbols_at(position).get(symbol, "")) or _("Not stated"))
         for position, symbol in enumerate(value, start=1)
     ]
 
