@@ -12,6 +12,7 @@ from notices.t14 import i18n, limits, tables
 from notices.t14.i18n import gettext as _
 from notices.t14.i18n.checking import FaultyCatalogue, verify_own_catalogues
 
+from . import argparse_words, code_pages
 from .arguments import parser
 from .terminal import COULD_NOT_RUN, say
 
@@ -45,7 +46,8 @@ def _run(arguments: Sequence[str] | None) -> int:
     given = list(sys.argv[1:] if arguments is None else arguments)
     if not given or (given[0].startswith("-") and given[0] not in ("-h", "--help", "--version")):
         given.insert(0, "serve")
-    options = parser().parse_args(given)
+    with argparse_words.translated():
+        options = parser().parse_args(given)
     module, function = options.run.split(".")
     try:
         tables.verify_replacements()
@@ -71,7 +73,7 @@ def prepare_process() -> None:
             setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks some signs
+            stream.reconfigure(errors=code_pages.PLAINER)
 
 
 def in_words(error: OSError) -> str:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, TextIO
 from notices.t14.document import Document, Origin, Report
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.limits import spaced
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ def as_list(document: Document) -> "SheetDocument | None":
 def print_account(document: Document, stream: TextIO) -> None:
     sheet = as_list(document)
     if sheet and not sheet.account.is_one_to_one:
-        print("; ".join(sheet.account.steps()), file=stream)
+        print(with_semicolons(sheet.account.steps()), file=stream)
     elif not sheet and document.merging:
         counts = {
             "read": spaced(len(document.merging.as_read.notices)),

@@ -9,6 +9,7 @@ from notices.t14.checker import Checker
 from notices.t14.document import Document
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.items import ITEMS
 from notices.t14.limits import spaced
 
@@ -46,7 +47,7 @@ def print_comparison(compared: "Compared") -> None:
     say(compared.summary())
     changes = []
     for match in comparison.changed[:_MOST_LISTED]:
-        differences = "; ".join(
+        differences = with_semicolons(
             f"{_(ITEMS[key].label)} {_shown(old)} -> {_shown(new)}"
             for key, old, new in match.differences
         )

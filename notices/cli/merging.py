@@ -12,6 +12,7 @@ from notices.merging.rule import MergeRule
 from notices.sheets.choices import Choices
 from notices.t14.checker import Checker
 from notices.t14.document import Document
+from notices.t14.i18n.punctuation import labelled
 
 from . import reading
 
@@ -37,7 +38,7 @@ def plan_in(options: Namespace) -> Plan:
         if prefix:
             numbering.check_prefix(prefix)
     except ValueError as error:
-        raise CannotRun(f"{source}: {error}") from None
+        raise CannotRun(labelled(source, str(error))) from None
     return Plan(rule, prefix)
 
 
@@ -56,7 +57,7 @@ def number(document: Document, plan: Plan, taken_codes: Callable[[str], Collecti
     try:
         numbering.number(document.notices, plan.prefix, taken)
     except ValueError as error:
-        raise CannotRun(f"--codes: {error}") from None
+        raise CannotRun(labelled("--codes", str(error))) from None
 
 
 def codes_in_any_database(administration: str) -> Collection[str]:

@@ -15,6 +15,7 @@ from notices.t14.document import Document, FindingList, Origin, Report
 from notices.t14.findings import Finding, Values
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import labelled, with_semicolons
 
 from .list_options import choices_in, has_unclear_filter, with_switches
 
@@ -116,7 +117,7 @@ def _recipe(name: str) -> "Recipe":
     try:
         return recipe.loads(content)
     except limits.Refusal as refusal:
-        raise CannotRun(f"{name}: {refusal}") from None
+        raise CannotRun(labelled(name, str(refusal))) from None
 
 
 def _second_table(name: str, options: Namespace, recipe: "Recipe | None") -> SecondTable | None:
@@ -139,7 +140,7 @@ def _second_table(name: str, options: Namespace, recipe: "Recipe | None") -> Sec
 
 
 def _as_finding(question: Question) -> Finding:
-    answers = "; ".join(
+    answers = with_semicolons(
         f"{name or _('(nothing)')} = {text}"
         for name, text in question.options.items()
         if name != text
@@ -148,11 +149,11 @@ def _as_finding(question: Question) -> Finding:
     if answers:
         message += f" ({answers})"
     for sample in question.samples:
-        written = "; ".join(
+        written = with_semicolons(
             f"{answer or _('(nothing)')} -> {excerpt(' '.join(value.split()), 80)}"
             for answer, value in sample.written.items()
         )
         shown = {"cell": excerpt(sample.cell, 60), "text": excerpt(sample.text)}
-        message += "\n    " + _("cell %(cell)s, “%(text)s”") % shown
-        message += f": {written}" if written else ""
+        cell = _("cell %(cell)s, “%(text)s”") % shown
+        message += "\n    " + (labelled(cell, written) if written else cell)
     return Finding("needs-answer", question.key, message, cell=question.cell)

@@ -14,6 +14,7 @@ from notices.t14.document import Document, FindingList, grouped
 from notices.t14.findings import Finding
 from notices.t14.i18n import excerpt
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import labelled, with_semicolons
 
 FINE, HAS_ERRORS, COULD_NOT_RUN = 0, 1, 2
 _QUIET_SECONDS = 1.0
@@ -86,11 +87,11 @@ def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool 
 def _line_for(finding: Finding, *, is_repair: bool) -> str:
     text = finding.message
     if is_repair:
-        text = f"{excerpt(finding.value or _('(missing)'))} -> {finding.repair}"
+        text = f"{excerpt(finding.value) if finding.value else _('(missing)')} -> {finding.repair}"
     elif finding.reason:
         text += " " + _("Set aside: %(reason)s") % {"reason": excerpt(finding.reason, 200)}
     where = _where(finding)
-    return f"{where}: {text}" if where else text
+    return labelled(where, text) if where else text
 
 
 def _print_each_message_once(findings: list[Finding], stream: TextIO) -> None:
@@ -106,7 +107,7 @@ def print_conversions(document: Document, stream: TextIO) -> None:
     if not document.is_readable:
         return  # the answer to a question may still change them
     for conversion in document.conversions:
-        examples = "; ".join(
+        examples = with_semicolons(
             f"{before} -> {after}" for _cell, before, after in conversion.examples[:3]
         )
         print(
