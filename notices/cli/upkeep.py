@@ -34,8 +34,12 @@ def backup(options: Namespace) -> int:
 def restore(options: Namespace) -> int:
     with database(), working():
         from notices.store import backup
+        from notices.store.backup import own_catalogues
 
         safeguard = backup.restore(options.file, overwrite=options.overwrite)
+        cautions = own_catalogues.cautions()
+    for caution in cautions:
+        say(caution)
     if safeguard:
         say(_("What was here before is saved in %(path)s.") % {"path": safeguard})
     say(_("Everything is restored. Start the server again if it is running."))

@@ -15,8 +15,7 @@ from notices.access import for_upkeep, takes_files
 from notices.folders import CannotRun
 from notices.forms.backups import FolderForm, RestoreForm
 from notices.store import backup
-from notices.store.backup import automatic, folder
-from notices.t14 import tables
+from notices.store.backup import automatic, failure_note, folder, own_catalogues, own_tables
 
 from .common import page_of
 
@@ -43,7 +42,7 @@ def make(request: HttpRequest) -> HttpResponse:
     except (OSError, CannotRun) as error:
         messages.warning(request, _("No backup was made. %(cause)s") % {"cause": _in_words(error)})
     else:
-        automatic.forget_failure()
+        failure_note.forget()
         messages.success(request, _("Everything is saved in %(name)s.") % {"name": path.name})
     return redirect("backups")
 
@@ -59,7 +58,7 @@ def download(request: HttpRequest) -> FileResponse:
 def restore(request: HttpRequest) -> HttpResponse:
     saved = _named(request) if "name" in request.GET else None
     sent = (request.POST, request.FILES) if request.method == "POST" else ()
-    has_data = backup.has_data() or any(map(tables.replacement, tables.COLUMNS))
+    has_data = backup.has_data() or bool(own_tables.files())
     form = RestoreForm(*sent, needs_file=saved is None, has_data=has_data)
     if form.is_valid():
         try:
@@ -76,6 +75,8 @@ def restore(request: HttpRequest) -> HttpResponse:
             if safeguard:
                 message = _("What was here before is saved in %(path)s.")
                 messages.info(request, message % {"path": safeguard.name})
+            for caution in own_catalogues.cautions():
+                messages.warning(request, caution)
             return redirect("home")
     return render(request, "backups/restore.html", {"form": form, "saved": saved})
 

@@ -23,7 +23,7 @@ from notices.folders import CannotRun, replacing
 from notices.models import StartingPoint, Submission
 from notices.store import rows, upgrade
 from notices.store.transactions import snapshot, writing
-from notices.t14 import progress, tables
+from notices.t14 import progress
 
 from . import own_tables
 
@@ -48,9 +48,7 @@ def write(path: Path, apps: Apps = present_apps) -> None:
         archive.writestr(_MANIFEST, json.dumps(manifest, indent=1))
         for model, count in counts.items():
             _dump(archive, model, count)
-        for name in tables.COLUMNS:
-            if own := tables.replacement(name):
-                archive.write(own, f"tables/{own.name}")
+        own_tables.add_to(archive)
 
 
 def has_data() -> bool:

@@ -1,6 +1,5 @@
 """The backups that are made by themselves: each day, and before a migration."""
 
-import logging
 import threading
 import time
 from contextlib import suppress
@@ -11,17 +10,14 @@ from django.apps import apps as present_apps
 from django.apps.registry import Apps
 from django.conf import settings
 from django.core.signals import request_started
-from django.db import Error, connections
+from django.db import connections
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
-from django.utils.translation import gettext as _
 
-from notices.folders import CannotRun
 from notices.store import upgrade
-from notices.store.failures import failure_in_words
 from notices.store.transactions import writing
 
-from . import archive, folder
+from . import archive, failure_note, folder
 
 DAILY = "daily"
 BEFORE_UPGRADE = "before-upgrade"
@@ -29,9 +25,7 @@ KEPT = {DAILY: 14, BEFORE_UPGRADE: upgrade.COPIES_KEPT}
 _LOOK_EVERY_SECONDS = 60
 _RETRY_SECONDS = 3600
 
-logger = logging.getLogger(__name__)
 _watching = threading.Lock()
-_unwritten_failure = ""  # a full disk cannot take the note that it is full
 
 
 def start() -> None:
@@ -55,9 +49,9 @@ def make(kind: str, apps: Apps = present_apps) -> None:
         path = folder.new_path(_own_name(kind))
         archive.write(path, apps)
     except Exception as error:
-        _note_failure(error)
+        failure_note.keep(error)
         return
-    forget_failure()
+    failure_note.forget()
     older = [saved.path for saved in _own(kind) if saved.path != path]
     # A backup that was cut short by a shutdown leaves its partial file.
     for surplus in [*older[KEPT[kind] - 1 :], *path.parent.glob(f".t14-{_own_name(kind)}-*.part")]:
@@ -73,17 +67,7 @@ def before_migrating(apps: Apps, plan: list[Any] | None = None, **kwargs: Any) -
 
 def failure() -> str:
     """Why the last automatic backup failed, if none has been made since."""
-    try:
-        return _unwritten_failure or _failure_note().read_text("utf-8", "replace")
-    except OSError:
-        return ""
-
-
-def forget_failure() -> None:
-    global _unwritten_failure
-    _unwritten_failure = ""
-    with suppress(OSError):
-        _failure_note().unlink()
+    return failure_note.in_words()
 
 
 def _is_due() -> bool:
@@ -108,24 +92,6 @@ def _own(kind: str) -> list[folder.Saved]:
     return [one for one in folder.saved() if one.path.parent == place and one.path.match(name)]
 
 
-def _note_failure(error: Exception) -> None:
-    global _unwritten_failure
-    if isinstance(error, OSError):
-        cause = folder.in_words(error)
-    elif isinstance(error, Error):
-        cause = failure_in_words(error)
-    elif isinstance(error, CannotRun):
-        cause = str(error)
-    else:
-        cause = _("The file t14.log in the data folder has the details.")
-    if cause != failure():  # one that lasts would fill the log
-        logger.warning("The automatic backup failed", exc_info=error)
-    try:
-        _failure_note().write_text(cause, "utf-8")
-    except OSError:
-        _unwritten_failure = cause
-
-
 def _start_watching(**kwargs: Any) -> None:
     if _watching.acquire(blocking=False):
         threading.Thread(target=_watch, name="daily backup", daemon=True).start()
@@ -137,14 +103,10 @@ def _watch() -> None:
         try:
             make_if_due()
         except Exception as error:
-            _note_failure(error)
+            failure_note.keep(error)
         finally:
             connections.close_all()
 
 
 def _last_try() -> Path:
     return Path(settings.DATA_DIR, "backup-tried")
-
-
-def _failure_note() -> Path:
-    return Path(settings.DATA_DIR, "backup-failure.txt")

@@ -16,6 +16,12 @@ from notices.folders import CannotRun, replacing
 _CHOICE = "backup-folder.json"
 
 
+class UnreadableChoice(CannotRun):
+    def __init__(self) -> None:
+        message = _("%(path)s cannot be read. Choose the folder for backups again.")
+        super().__init__(message % {"path": Path(settings.DATA_DIR, _CHOICE)})
+
+
 @dataclass(frozen=True)
 class Saved:
     path: Path
@@ -34,8 +40,7 @@ def chosen() -> Path:
     except FileNotFoundError:
         return usual()
     except (OSError, ValueError, KeyError, TypeError):
-        message = _("%(path)s cannot be read. Choose the folder for backups again.")
-        raise CannotRun(message % {"path": choice}) from None
+        raise UnreadableChoice from None
 
 
 def choose(folder: Path) -> None:

@@ -1,4 +1,4 @@
-"""The office's replacement tables in a restore. They are files, which no rollback reaches."""
+"""The office's tables and translations in a backup. They are files, which no rollback reaches."""
 
 import secrets
 import time
@@ -12,29 +12,44 @@ from django.utils.translation import gettext as _
 
 from notices.folders import CannotRun
 from notices.t14 import tables
+from notices.t14.i18n import catalogues
+
+from . import own_catalogues
 
 Contents = dict[str, bytes | None]
-"""By the table's name. None stands for the built-in table."""
+"""By the file's name in the data folder. None stands for no such file."""
 
 _STARTED_AT = time.time()
 _CHANGE_MARK = "tables-restored"
 
 
+def add_to(archive: zipfile.ZipFile) -> None:
+    for name, path in files().items():
+        folder = own_catalogues.FOLDER if path.suffix == ".po" else "tables"
+        archive.write(path, f"{folder}/{name}")
+
+
 def in_archive(archive: zipfile.ZipFile) -> Contents:
-    contents: Contents = {}
+    """What is here and not in the backup comes first: on Windows, fr_CA.po is also fr_ca.po."""
+    contents: Contents = dict.fromkeys(files())
     for name in tables.COLUMNS:
-        member = f"tables/{name}.csv"
-        contents[name] = archive.read(member) if member in archive.namelist() else None
-    return contents
+        if (member := f"tables/{name}.csv") in archive.namelist():
+            contents[f"{name}.csv"] = archive.read(member)
+    return contents | own_catalogues.in_archive(archive)
+
+
+def files() -> dict[str, Path]:
+    own = [*map(tables.replacement, tables.COLUMNS), *catalogues.own_catalogues().values()]
+    return {path.name: path for path in own if path}
 
 
 def present(name: str) -> bytes | None:
-    own = tables.replacement(name)
+    own = files().get(name)
     return own.read_bytes() if own else None
 
 
 def need_restart() -> bool:
-    """A process reads the tables once, so it does not see those that a restore has brought."""
+    """A process reads these files once, so it does not see those that a restore has brought."""
     try:
         return Path(settings.DATA_DIR, _CHANGE_MARK).stat().st_mtime > _STARTED_AT
     except OSError:
@@ -43,12 +58,12 @@ def need_restart() -> bool:
 
 @contextmanager
 def exchanged(contents: Contents) -> Iterator[None]:
-    """Puts these tables in place, and the earlier ones back if anything inside fails."""
+    """Puts these files in place, and the earlier ones back if anything inside fails."""
     set_aside = []
     changed = {name: content for name, content in contents.items() if content != present(name)}
     with ExitStack() as way_back:
         for name, content in changed.items():
-            path = Path(settings.DATA_DIR, f"{name}.csv")
+            path = Path(settings.DATA_DIR, name)
             try:
                 if path.is_file():
                     earlier = path.with_name(f".{path.name}.{secrets.token_hex(4)}.old")
@@ -61,7 +76,7 @@ def exchanged(contents: Contents) -> Iterator[None]:
                         file.write(content)
             except OSError as error:
                 message = _(
-                    "The table %(path)s cannot be replaced (%(cause)s). If it is open in another "
+                    "The file %(path)s cannot be replaced (%(cause)s). If it is open in another "
                     "program, close it, then restore again. Nothing was changed."
                 )
                 raise CannotRun(message % {"path": path, "cause": error.strerror}) from None
