@@ -2,6 +2,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from notices.t14.i18n import gettext
+
+from . import default_names, details
 from .fields import text
 from .notice import Notice
 from .submission import Submission
@@ -31,6 +34,7 @@ class Change(models.Model):
 
     kind = models.TextField(choices=Kind)
     detail = text()
+    """Without a language: a name, a code, or what `details` makes."""
     submission = models.ForeignKey(Submission, models.CASCADE, null=True)
     made_submission = models.BooleanField(default=False)
     notice_count = models.IntegerField(default=0)
@@ -42,6 +46,23 @@ class Change(models.Model):
     """An Undo or a Redo had to leave some of it, so both are on offer."""
     step_of = models.ForeignKey("self", models.CASCADE, null=True, related_name="steps")
     """For an Undo or a Redo, the change that it took back or brought back."""
+
+    @property
+    def detail_in_words(self) -> str:
+        match self.kind:
+            case self.Kind.SET | self.Kind.CLEAR:
+                return details.setting_in_words(self.detail)
+            case self.Kind.REPAIR:
+                return details.repair_in_words(self.detail)
+            case self.Kind.UNDO | self.Kind.REDO:
+                # 1.0.0 stored the English label of the kind that was undone.
+                is_kind = self.detail in self.Kind.values
+                return str(self.Kind(self.detail).label) if is_kind else gettext(self.detail)
+            case self.Kind.MOVE:
+                wording = default_names.CHANGED_AFTER_SENDING
+                if parts := default_names.parts_of(self.detail, wording):
+                    return gettext(wording) % parts
+        return self.detail
 
     @property
     def can_be_undone(self) -> bool:

@@ -5,6 +5,7 @@ from itertools import islice
 
 from notices.t14.i18n import excerpt, gettext_noop
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import labelled
 from notices.t14.items import ALL_ITEMS
 from notices.t14.typed import in_words
 from notices.t14.values.base import Ambiguous
@@ -61,7 +62,7 @@ def about_unit(series: Series, first: Entry, table: Table) -> Question:
 def about_habit(series: Series, first: Entry, doubt: Ambiguous, table: Table) -> Question:
     topic = doubt.topic
     options = {
-        habit: _(label) + (f": {doubt.readings[habit]}" if habit in doubt.readings else "")
+        habit: labelled(_(label), doubt.readings[habit]) if habit in doubt.readings else _(label)
         for habit, label in HABITS[topic].items()
         if habit in doubt.readings or topic == "coordinates"
     }

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from notices.t14 import limits
 from notices.t14.findings import Finding
-from notices.t14.i18n import excerpt
+from notices.t14.i18n import excerpt, ngettext
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.punctuation import labelled
 from notices.t14.rules.single import NO_RESULT
 from notices.t14.values.codes import fold
 
@@ -107,14 +108,19 @@ def find_link(table: Table, others: list[Table], on: str) -> Link | Question | F
         )
         return Finding("unknown-option", None, message)
     options = {link.name: link.name.replace("=", " = ") for link in links}
-    written = {
-        link.name: _("%(found)s of %(rows)s rows find their row")
-        % {"found": len(_matches(table, link)[0]), "rows": len(table.rows)}
-        for link in links[:_MOST_PAIRS_OFFERED]
-    }
+    written = {link.name: _share_matched(table, link) for link in links[:_MOST_PAIRS_OFFERED]}
     text = _("Which column ties a row to its row in %(table)s?") % {"table": others[0].grid.name}
     flag = " | ".join(f'--on "{name}"' for name in options)
     return Question("join-on", text, options, flag, samples=(Sample("", "", written),))
+
+
+def _share_matched(table: Table, link: Link) -> str:
+    found = len(_matches(table, link)[0])
+    return ngettext(
+        "%(found)s of %(rows)s rows finds its row",
+        "%(found)s of %(rows)s rows find their row",
+        found,
+    ) % {"found": found, "rows": len(table.rows)}
 
 
 def join(table: Table, link: Link, choices: Choices) -> Join:
@@ -146,7 +152,7 @@ def _named_link(table: Table, others: list[Table], on: str) -> Link | Finding:
         if theirs := column_headed(their_name, other.columns) or next(alike, None):
             return Link(ours, other, theirs)
     finding = no_such_column(their_name, [c for other in others for c in other.columns], stops=True)
-    finding.message = f"{others[0].grid.name}: {finding.message}"
+    finding.message = labelled(others[0].grid.name, finding.message)
     return finding
 
 

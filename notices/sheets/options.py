@@ -71,7 +71,7 @@ def _unknown(cause: str, name: str, known: list[str], stops: bool) -> Finding:
     if near := nearest(name, known):
         sentences.append(_("Did you mean “%(name)s”?") % {"name": excerpt(near, 80)})
     elif known and stops:
-        names = ", ".join(f"“{excerpt(name)}”" for name in known[:30])
+        names = ", ".join(_("“%(text)s”") % {"text": excerpt(name)} for name in known[:30])
         sentences.append(_("It has %(names)s.") % {"names": names})
     if stops:
         sentences.append(_("Correct the option or remove it: the file could come out wrong."))

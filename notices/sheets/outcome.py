@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from notices.t14.document import Document
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n import ngettext
 from notices.t14.limits import spaced
 
 from .choices import Question
@@ -43,19 +44,23 @@ class RowAccount:
 
     def steps(self) -> list[str]:
         """From the rows to the notices, without the steps that changed nothing."""
-        steps = {
-            _("rows: %(count)s"): self.rows,
-            _("left out as holding no station: %(count)s"): self.asides,
-            _("left out by a filter: %(count)s"): self.filtered,
-            _("left out as receivers: %(count)s"): self.receivers,
-            _("further frequencies in a cell: %(count)s"): self.further_frequencies,
-            _("counted once, as they repeat another: %(count)s"): self.repeats,
-            _("already in the register: %(count)s"): self.registered,
-        }
-        lines = [text % {"count": spaced(count)} for text, count in steps.items() if count]
+        steps = [
+            (_("rows: %(count)s"), self.rows),
+            (_("left out as holding no station: %(count)s"), self.asides),
+            (_("left out by a filter: %(count)s"), self.filtered),
+            (_("left out as receivers: %(count)s"), self.receivers),
+            (_("further frequencies in a cell: %(count)s"), self.further_frequencies),
+            (_("counted once, as they repeat another: %(count)s"), self.repeats),
+            (_("already in the register: %(count)s"), self.registered),
+        ]
+        lines = [text % {"count": spaced(count)} for text, count in steps if count]
         if self.merged:
             counts = {"rows": spaced(self.merged), "notices": spaced(self.merged_into)}
-            lines.append(_("%(rows)s merged into %(notices)s") % counts)
+            # Translators: both are numbers: of rows, and of the notices made of them.
+            merged = ngettext(
+                "%(rows)s merged into %(notices)s", "%(rows)s merged into %(notices)s", self.merged
+            )
+            lines.append(merged % counts)
         if self.without_row:
             lines.append(
                 _("no longer in the list: %(count)s") % {"count": spaced(self.without_row)}

@@ -271,5 +271,5 @@ def _telling(headings: Iterable[str]) -> dict[str, str]:
 
 
 def _some(headings: list[str]) -> str:
-    shown = [f"“{excerpt(heading)}”" for heading in headings[:5]]
+    shown = [_("“%(text)s”") % {"text": excerpt(heading)} for heading in headings[:5]]
     return ", ".join(shown if len(headings) <= 5 else [*shown, "…"])

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from notices.t14 import limits, progress
+from notices.t14 import i18n, limits, progress
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.i18n import gettext as _
@@ -66,6 +66,12 @@ def table_as_xlsx(rows: Iterable[list[str]], sheet_name: str) -> bytes:
 
 
 def template() -> bytes:
+    """The same for everyone, like every spreadsheet that is written."""
+    with i18n.speaking(i18n.ENGLISH):
+        return _template()
+
+
+def _template() -> bytes:
     import xlsxwriter
 
     data = io.BytesIO()
@@ -79,11 +85,11 @@ def template() -> bytes:
             item = ITEMS[key]
             unit = f" ({item.unit})" if item.unit else ""
             sheet.set_column(column, column, 20, text)
-            sheet.write_string(0, column, f"{_(item.label)}{unit}\n{key}", heading)
+            sheet.write_string(0, column, f"{item.label}{unit}\n{key}", heading)
             rule: dict[str, Any] = {
                 "validate": "any",
-                "input_title": _(item.label)[:32],
-                "input_message": f"{_(item.hint)}\n{_(item.condition.description)}."[:255],
+                "input_title": item.label[:32],
+                "input_message": f"{item.hint}\n{item.condition.description}."[:255],
             }
             if isinstance(item.kind, Code):
                 rule |= _drop_down(codes, listed, item, item.kind, heading)
@@ -96,7 +102,7 @@ def _drop_down(sheet: Any, column: int, item: Item, kind: Code, heading: Any) ->
     from xlsxwriter.utility import xl_range_abs
 
     meanings = kind.meanings()
-    sheet.write_string(0, column, _(item.label), heading)
+    sheet.write_string(0, column, item.label, heading)
     sheet.set_column(column, column, 16)
     sheet.set_column(column + 1, column + 1, 40)
     for row, (code, meaning) in enumerate(meanings.items(), start=1):

@@ -3,14 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 
-from django.utils.translation import gettext as _
-
-from notices.models import Change, Submission
+from notices.models import Change, Submission, details
 from notices.t14 import progress, set_aside
 from notices.t14.catalogue import ERROR
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
-from notices.t14.items import CONSTANTS, ITEMS
+from notices.t14.items import CONSTANTS
 
 from . import changes, drafts, review
 from .drafts import Draft
@@ -20,10 +18,7 @@ from .transactions import writing
 def set_items(ids: Iterable[int], items: Values, user: str) -> Change:
     """Empty text clears an item."""
     kind = Change.Kind.SET if any(items.values()) else Change.Kind.CLEAR
-    detail = ", ".join(
-        f"{_(ITEMS[key].label)}: {text[:60]}" if text else _(ITEMS[key].label)
-        for key, text in items.items()
-    )
+    detail = details.of_items(items)
     return _alter(Change(kind=kind, detail=detail, made_by=user), ids, lambda d: _with(d, items))
 
 
@@ -45,7 +40,7 @@ def repair(submission: Submission, code: str, field: str, user: str) -> Change:
         for draft, _valid, findings in review.check_drafts(submission, own):
             for finding in findings:
                 if (finding.code, finding.field) == (code, field) and finding.remedy:
-                    change.detail = finding.title
+                    change.detail = finding.code
                     pairs.append((draft, _with(draft, finding.remedy)))
                     break
         changes.alter(change, pairs)
@@ -55,7 +50,7 @@ def repair(submission: Submission, code: str, field: str, user: str) -> Change:
 def set_errors_aside(submission: Submission, code: str, reason: str, user: str) -> Change:
     faulty = submission.storedfinding_set.filter(code=code, severity=ERROR)
     return _alter(
-        Change(kind=Change.Kind.SET, detail=_("Reason for setting aside"), made_by=user),
+        Change(kind=Change.Kind.SET, detail=details.of_reason(code), made_by=user),
         faulty.values_list("listing_id", flat=True),
         lambda draft: draft._replace(values=set_aside.with_reasons(draft.values, {code: reason})),
     )
@@ -66,7 +61,8 @@ def delete(ids: Iterable[int], user: str) -> Change:
     return _alter(change, ids, lambda draft: draft._replace(is_deleted=True))
 
 
-def move(ids: Iterable[int], destination: Submission, user: str) -> Change:
+def move(ids: Iterable[int], destination: Submission, user: str, detail: str = "") -> Change:
+    """The history has `detail`, or else the destination's name."""
     with writing():
         positions = count(changes.next_position(destination))
 
@@ -76,7 +72,9 @@ def move(ids: Iterable[int], destination: Submission, user: str) -> Change:
             return draft._replace(submission_id=destination.pk, position=next(positions))
 
         return _alter(
-            Change(kind=Change.Kind.MOVE, detail=destination.name, made_by=user), ids, moved
+            Change(kind=Change.Kind.MOVE, detail=detail or destination.name, made_by=user),
+            ids,
+            moved,
         )
 
 

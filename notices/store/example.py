@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext as _
 
-from notices.models import Change, Submission
+from notices.models import Change, Submission, default_names
 
 from . import bulk, submissions
 from .editing import NEW_NOTICE
@@ -47,8 +47,6 @@ _NOTICES = [
 
 def create(user: str) -> Submission:
     with writing():
-        submission = submissions.create(
-            _("Example, not for sending"), {"t_adm": "SUI"}, is_example=True
-        )
+        submission = submissions.create(_(default_names.EXAMPLE), {"t_adm": "SUI"}, is_example=True)
         bulk.add(Change.Kind.ADD, submission, _NOTICES, user)
     return submission

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils.text import slugify
 
-from notices.models import KeptFile, Submission
+from notices.models import KeptFile, Submission, default_names
 from notices.t14 import progress, writer
 from notices.t14.checker import Checker, check_notices
 from notices.t14.document import Origin, Report
@@ -45,7 +45,10 @@ def is_ready(report: Report) -> bool:
 
 
 def register_warnings(report: Report) -> str:
-    """A digest of what the register has to say, by which a page tells what it has shown."""
+    """A digest of what the register has to say, by which a page tells what it has shown.
+
+    After a change of language it differs, and the warnings are shown once more.
+    """
     said = sorted(
         f"{finding.notice} {finding.message}"
         for finding in report.findings
@@ -111,7 +114,7 @@ def keep(
 
 def file_name(submission: Submission, extension: str) -> str:
     day = slugify(submission.t_d_sent)[:10] or date.today().isoformat()
-    name = slugify(submission.name)[:40].strip("-")
+    name = slugify(default_names.in_english(submission.name))[:40].strip("-")
     parts = ["T14", slugify(submission.t_adm)[:5].upper(), name, "" if day in name else day]
     return f"{'_'.join(filter(None, parts))}.{extension}"
 

@@ -6,7 +6,7 @@ from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from notices.models import Change, Listing, Submission
+from notices.models import Change, Listing, Submission, default_names
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 from notices.t14.items import TABLE_SPELLING
@@ -53,7 +53,7 @@ def create(
 ) -> Submission:
     with writing():
         return Submission.objects.create(
-            name=name or _("Notices of %(date)s") % {"date": date.today()},
+            name=name or _(default_names.OF_THE_DAY) % {"date": date.today()},
             spelling=spelling or last_spelling(),
             checked_under=listings.present_rules(),
             is_example=is_example,
@@ -92,7 +92,7 @@ def choose_spelling(submission: Submission, spelling: str) -> None:
 
 def copy(submission: Submission, user: str) -> Submission:
     with writing():
-        new = follow_up(_("Copy of %(name)s") % {"name": submission.name}, submission)
+        new = follow_up(_(default_names.COPY) % {"name": submission.name}, submission)
         change = Change(
             kind=Change.Kind.COPY, detail=submission.name, made_by=user, made_submission=True
         )

@@ -47,6 +47,7 @@ class Compared:
         return f"{values.get('t_freq_assgn', '?')} MHz, {place}"
 
     def summary(self) -> str:
+        # Translators: any of the four numbers may be 1, so "label: number" is the safest form.
         return _(
             "Compared with the register: %(unchanged)s unchanged, %(new)s new, "
             "%(changed)s changed, %(missing)s missing."

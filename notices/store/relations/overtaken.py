@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django.db.models import Min
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from notices.models import Link, Notice, Revision
 from notices.register.taking_in import Changes, changes_since
@@ -13,6 +14,7 @@ from notices.store import drafts, rows
 from notices.t14.checker import Checker
 from notices.t14.findings import Finding, Suggestion, Values
 from notices.t14.i18n import excerpt
+from notices.t14.i18n.punctuation import with_semicolons
 from notices.t14.identity import as_target, elements_of
 from notices.t14.items import ITEMS, STARTED_FROM, TARGET_BY, TARGET_KEYS, WITH_CARRIER
 from notices.t14.needs import is_sideband, target_method
@@ -231,6 +233,10 @@ def _listed(values: Values) -> str:
     shown = []
     for key, text in values.items():
         item = ITEMS[key]
-        value = excerpt(text.replace("\n", ", ")) + f" {item.unit}" if text else _("none")
+        value = (
+            excerpt(text.replace("\n", ", ")) + f" {item.unit}"
+            if text
+            else pgettext("no value", "none")
+        )
         shown.append(f"{_(item.label)} {value.strip()}")
-    return "; ".join(shown)
+    return with_semicolons(shown)

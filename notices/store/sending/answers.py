@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from notices.models import Answer, AnsweredNotice, Change, Notice, Submission
+from notices.models import Answer, AnsweredNotice, Change, Notice, Submission, default_names
 from notices.store import bulk, drafts, register, relations, rows, submissions
 from notices.store.drafts import Draft
 from notices.store.transactions import NotAllowed, writing
@@ -90,7 +90,7 @@ def said_before_history(notice_id: int) -> Said | None:
 def redraft(submission: Submission, ids: list[int], user: str) -> tuple[Submission, list[Draft]]:
     """Returned notices go into a new draft, to be mended and sent again."""
     with writing():
-        name = _("Returned from %(name)s") % {"name": submission.name}
+        name = _(default_names.RETURNED) % {"name": submission.name}
         new = submissions.follow_up(name, submission)
         copies = []
         originals = [draft for draft in drafts.load(ids) if not draft.is_deleted]

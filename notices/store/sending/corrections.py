@@ -113,7 +113,7 @@ def _thaw(submission: Submission) -> None:
 def _take_back_later_changes(content: filed.Filed, submission: Submission, user: str) -> None:
     """Marking too old a file moved notices out that did go, and must not be sent twice."""
     moves = Change.objects.filter(
-        submission=submission, kind=Change.Kind.MOVE, detail=filed.name_of_later(submission)
+        submission=submission, kind=Change.Kind.MOVE, detail=filed.detail_of_move(submission)
     )
     moved = Notice.objects.filter(
         revisions__change__in=moves, is_deleted=False, submission__in=submissions.open_drafts()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from notices import intake
-from notices.models import Change, KeptFile, Submission
+from notices.models import Change, KeptFile, Submission, default_names
 from notices.store import bulk, changes, drafts, submissions
 from notices.store.drafts import Draft
 from notices.t14 import progress
@@ -55,8 +55,9 @@ def return_to(
     changed = [d.id for d in present if d.id not in unchanged and d.id not in disposable]
     later = None
     if changed:
-        later = submissions.create(name_of_later(submission), submission.head, submission.spelling)
-        bulk.move(changed, later, user)
+        name = _(default_names.CHANGED_AFTER_SENDING) % {"name": submission.name}
+        later = submissions.create(name, submission.head, submission.spelling)
+        bulk.move(changed, later, user, detail_of_move(submission))
     submissions.set_head(submission, submission.name, head)
     pairs = []
     for draft in present:
@@ -72,8 +73,9 @@ def return_to(
     return later
 
 
-def name_of_later(submission: Submission) -> str:
-    return _("%(name)s, as changed after sending") % {"name": submission.name}
+def detail_of_move(submission: Submission) -> str:
+    """A correction finds the move by it, so it is English whoever marks the file."""
+    return default_names.CHANGED_AFTER_SENDING % {"name": submission.name}
 
 
 def places_in(filed: Filed, present: list[Draft]) -> dict[int, int]:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from notices.models import StartingPoint
 from notices.store.transactions import NotAllowed, writing
+from notices.t14 import i18n
 from notices.t14.checker import Checker
 from notices.t14.findings import Values
 
@@ -53,12 +54,21 @@ def save(name: str, notice: Values) -> None:
     if not values:
         raise NotAllowed(_("This notice describes no station. Fill in its class or its emission."))
     with writing():
-        if any(point.name.casefold() == name.casefold() for point in common() + saved()):
+        if name.casefold() in _names_in_use():
             raise NotAllowed(
                 _("There is already a starting point called “%(name)s”. Choose another name.")
                 % {"name": name}
             )
         StartingPoint.objects.create(name=name, items=values)
+
+
+def _names_in_use() -> set[str]:
+    """By a reader of any language."""
+    points = saved()
+    for language in i18n.languages():
+        with i18n.speaking(language):
+            points += common()
+    return {point.name.casefold() for point in points}
 
 
 def remove(number: int) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from notices.models import Change, Submission
+from notices.models import Change, Submission, details
 from notices.store import bulk, changes, drafts
 from notices.store.drafts import Draft
 from notices.store.transactions import writing
@@ -163,5 +163,4 @@ def _without_empty(values: Values) -> Values:
 
 def _name_change(change: Change, written: list[Written]) -> None:
     change.kind = Change.Kind.SET if any(cell.after for cell in written) else Change.Kind.CLEAR
-    labels = dict.fromkeys(_(ITEMS[cell.key].label) for cell in written)
-    change.detail = _("In the table: %(items)s") % {"items": ", ".join(labels)}
+    change.detail = details.of_cells(cell.key for cell in written)

@@ -64,7 +64,7 @@ def _carry_out(plan: Plan, user: str, agreed: str) -> Plan:
     step = Change.objects.create(
         kind=Change.Kind.REDO if plan.is_redo else Change.Kind.UNDO,
         step_of=change,
-        detail=change.get_kind_display(),
+        detail=change.kind,
         submission_id=change.submission_id,
         made_by=user,
     )

@@ -5,6 +5,7 @@ The links are made at first need, which serves an upgraded database and a restor
 
 from notices.models import Change
 from notices.store.transactions import writing
+from notices.t14 import i18n
 from notices.t14.items import SET_ASIDE
 
 from .ledger import Shift, Shifts, ledger_of, shifts_in
@@ -29,11 +30,13 @@ def link_older_undos() -> None:
 
 def _undo_of(change: Change) -> Change | None:
     made = dict(shifts_in(change.revisions.all()))
+    with i18n.speaking(i18n.ENGLISH):  # the only language of 1.0.0
+        label = change.get_kind_display()
     candidates = Change.objects.filter(
         kind=Change.Kind.UNDO,
         step_of=None,
         pk__gt=change.pk,
-        detail=change.get_kind_display(),
+        detail=label,
         notice_count__lte=change.notice_count,
     )
     for step in candidates.order_by("-notice_count", "pk"):

@@ -10,6 +10,7 @@ from ..allocations.whereabouts import administration_of, regions_at
 from ..findings import Finding, Suggestion
 from ..geo.place import REGIONS, areas_in_words
 from ..i18n import gettext as _
+from ..i18n import language
 from ..values.bandwidth import in_megahertz
 from ..values.numbers import grouped, written
 from . import regulations
@@ -43,7 +44,7 @@ def not_allocated(station: Station) -> Finding | None:
     band = next((own for own in lacking if own.low <= frequency <= own.high), lacking[0])
     nearest = nearest_band(frequency, station_class, region, here.area)
     topic, message = _explain(
-        _("%(band)s is not allocated to the %(service)s service in %(place)s."),
+        language(),
         reach,
         station_class,
         region,
@@ -57,7 +58,7 @@ def not_allocated(station: Station) -> Finding | None:
 
 @lru_cache(maxsize=16_384)
 def _explain(
-    opening: str,
+    _language: str,
     reach: emission.Reach,
     station_class: str,
     region: str,
@@ -67,11 +68,12 @@ def _explain(
     *,
     is_only_the_edge: bool,
 ) -> tuple[str, str]:
-    """The topic and the message. The opening comes translated, so each language has its own."""
+    """The topic and the message. The language is there for the cache."""
     lacking = emission.not_allocated(reach, station_class, region, here.area)
     band, place = lacking[position], areas_in_words((region,))
     if here.area:
         place = f"{tables.area_name(here.area)} ({place})"
+    opening = _("%(band)s is not allocated to the %(service)s service in %(place)s.")
     said = [opening % {"band": band.span, "service": service_of(station_class), "place": place}]
     if is_only_the_edge:
         said.append(_("Only the edge of the emission reaches into the band."))
