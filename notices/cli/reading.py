@@ -140,17 +140,16 @@ def _second_table(name: str, options: Namespace, recipe: "Recipe | None") -> Sec
 
 
 def _as_finding(question: Question) -> Finding:
+    nothing = _("(nothing)")
     answers = with_semicolons(
-        f"{name or _('(nothing)')} = {text}"
-        for name, text in question.options.items()
-        if name != text
+        f"{name or nothing} = {text}" for name, text in question.options.items() if name != text
     )
     message = f"{question.text} " + _("Say so with %(flag)s.") % {"flag": question.flag}
     if answers:
         message += f" ({answers})"
     for sample in question.samples:
         written = with_semicolons(
-            f"{answer or _('(nothing)')} -> {excerpt(' '.join(value.split()), 80)}"
+            f"{answer or nothing} -> {excerpt(' '.join(value.split()), 80)}"
             for answer, value in sample.written.items()
         )
         shown = {"cell": excerpt(sample.cell, 60), "text": excerpt(sample.text)}

@@ -69,12 +69,11 @@ def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool 
         first = group.first
         standing = _("error") if first.is_error else _("warning")
         is_repair = are_repaired and first.repair is not None
+        if is_repair:
+            standing = _("repaired")
         band = f", {topic_in_words(first.topic)}" if first.topic else ""
         times = f" x{group.total}" if group.total > 1 else ""
-        print(
-            f"{_('repaired') if is_repair else standing} [{first.code}] {first.title}{band}{times}",
-            file=stream,
-        )
+        print(f"{standing} [{first.code}] {first.title}{band}{times}", file=stream)
         if first.topic:
             _print_each_message_once(group.findings, stream)
         else:
@@ -87,7 +86,8 @@ def print_findings(findings: FindingList, stream: TextIO, *, are_repaired: bool 
 def _line_for(finding: Finding, *, is_repair: bool) -> str:
     text = finding.message
     if is_repair:
-        text = f"{excerpt(finding.value) if finding.value else _('(missing)')} -> {finding.repair}"
+        before = excerpt(finding.value) if finding.value else _("(missing)")
+        text = f"{before} -> {finding.repair}"
     elif finding.reason:
         text += " " + _("Set aside: %(reason)s") % {"reason": excerpt(finding.reason, 200)}
     where = _where(finding)

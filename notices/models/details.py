@@ -6,6 +6,7 @@
 import json
 import re
 from collections.abc import Iterable
+from typing import Any
 
 from notices.t14.catalogue import CATALOGUE
 from notices.t14.findings import Values
@@ -57,7 +58,7 @@ def _label(key: str) -> str:
     return _(ITEMS[key].label) if key in ITEMS else key
 
 
-def _as_stored_now(english: str) -> dict[str, object]:
+def _as_stored_now(english: str) -> dict[str, Any]:
     """Empty if it is not recognised."""
     if english == _REASON:
         return {"set_aside": ""}

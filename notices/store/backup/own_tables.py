@@ -40,7 +40,7 @@ def in_archive(archive: zipfile.ZipFile) -> Contents:
 
 def files() -> dict[str, Path]:
     own = [*map(tables.replacement, tables.COLUMNS), *catalogues.own_catalogues().values()]
-    return {path.name: path for path in own if path}
+    return {path.name: path for path in own if path and path.is_file()}
 
 
 def present(name: str) -> bytes | None:

@@ -53,7 +53,7 @@ def missing(item: Item, case: Situation | None = None) -> Finding:
     if case and item.key in ("t_pwr_ant", "t_pwr_dbw"):
         message = f"{message} {_(POWER_REASONS[case.power_case])}"
     elif item.key == "t_gain_max":
-        message = f"{message} {_('It is required unless the radiated power is given.')}"
+        message += " " + _("It is required unless the radiated power is given.")
     repair = CONSTANTS.get(item.key) if item.key != "t_notice_type" else None
     return Finding("missing", item.key, message, repair=repair)
 

@@ -210,7 +210,11 @@ def _doubts(where: Presence, band: Band) -> list[str]:
 
 def _finding(code: str, field: str, message: str, band: Band, doubts: list[str]) -> Finding:
     """Any doubt turns an error into a warning that states it."""
-    shown = {"band": band.span, "place": areas_in_words(band.areas), "provision": band.provision}
+    shown = {
+        "band": band.span,
+        "place": areas_in_words(band.areas),
+        "provision": band.provision_in_words,
+    }
     sentences = [message % shown, *doubts]
     if band.note:
         sentences.append(_(band.note))

@@ -106,7 +106,7 @@ def _finding(item: Item, text: str, fault: BadValue) -> Finding:
     elif not offers and fault.repair is None:
         code, cause, offers = _as_typed(item, text, fault)
     if fault.repair is not None:
-        message = f"{cause} {_('Write %(value)s.') % {'value': fault.repair}}"
+        message = cause + " " + _("Write %(value)s.") % {"value": fault.repair}
     else:
         message = f"{cause} {_(item.ask)}"
     return Finding(
@@ -220,5 +220,5 @@ def _placeholder_cause(text: str) -> str:
 
 
 def _placeholder(item: Item, text: str) -> Finding:
-    message = f"{_placeholder_cause(text)} {_('Enter the real text, or leave it empty.')}"
+    message = _placeholder_cause(text) + " " + _("Enter the real text, or leave it empty.")
     return Finding("placeholder", item.key, message, value=text)
