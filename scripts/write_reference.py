@@ -1,5 +1,7 @@
 """Write the pages of docs/ that follow from the code: python scripts/write_reference.py"""
 
+import os
+import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -122,7 +124,13 @@ def pages() -> dict[Path, str]:
     return texts
 
 
+def main() -> None:
+    with tempfile.TemporaryDirectory() as empty:
+        os.environ["T14_DATA_DIR"] = empty  # without this computer's own corrections
+        for path, text in pages().items():
+            path.parent.mkdir(exist_ok=True)
+            path.write_text(text, "utf-8", newline="\n")
+
+
 if __name__ == "__main__":
-    for path, text in pages().items():
-        path.parent.mkdir(exist_ok=True)
-        path.write_text(text, "utf-8", newline="\n")
+    main()

@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from contextvars import copy_context
 from pathlib import Path
 
 from django.conf import settings
@@ -35,7 +36,8 @@ def serve_until_quit(folder: Path, open_browser: Callable[[str], None] | None) -
         threading.Thread(target=server.run, daemon=True).start()
         instance.announce(folder, url, listener.getsockname()[1])
         if open_browser:
-            threading.Thread(target=open_browser, args=[url], daemon=True).start()
+            in_this_language = copy_context().run
+            threading.Thread(target=in_this_language, args=[open_browser, url], daemon=True).start()
         quitting.asked.wait()
         instance.withdraw(folder)
         time.sleep(_SECONDS_FOR_LAST_PAGE)

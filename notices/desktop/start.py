@@ -9,11 +9,14 @@ import time
 import traceback
 import webbrowser
 from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 from notices.data_folder import data_folder
 from notices.folders import CannotRun, usable_data_folder
+from notices.t14 import i18n
 from notices.t14.i18n import gettext as _
+from notices.t14.i18n.checking import FaultyCatalogue
 
 from . import instance
 
@@ -21,23 +24,27 @@ _ERROR_ICON, _IN_FRONT = 0x10, 0x10000
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="python -m notices.desktop")
-    parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
-    options = parser.parse_args(arguments)
-    try:
-        _start(opens_browser=not options.no_browser)
-    except KeyboardInterrupt:
-        pass
-    except Exception as error:  # even a missing library: nobody would see a traceback
-        _report(error)
-        return 2
+    with ExitStack() as until_reported:
+        try:
+            from . import language
+
+            until_reported.enter_context(i18n.speaking(language.of_message_boxes()))
+            _start(arguments)
+        except KeyboardInterrupt:
+            pass
+        except Exception as error:  # even a missing library: nobody would see a traceback
+            _report(error)
+            return 2
     return 0
 
 
-def _start(*, opens_browser: bool) -> None:
+def _start(arguments: Sequence[str] | None) -> None:
     from notices.cli import prepare_process
 
     prepare_process()
+    parser = argparse.ArgumentParser(prog="python -m notices.desktop")
+    parser.add_argument("--no-browser", action="store_true", help=_("do not open a browser"))
+    opens_browser = not parser.parse_args(arguments).no_browser
     folder = usable_data_folder()
     with instance.claim(folder) as address_of_other:
         if address_of_other is None:
@@ -56,7 +63,7 @@ def open_browser(url: str) -> None:
 
 def _report(error: Exception) -> None:
     paragraphs = [_("T14 Composer could not start."), str(error) or type(error).__name__]
-    if not isinstance(error, CannotRun):
+    if not isinstance(error, CannotRun | FaultyCatalogue):
         paragraphs.append(_("If it happens again, show this to whoever installed the program."))
     if log := _write_to_log(error):
         paragraphs.append(_("The details are in %(log)s") % {"log": log})

@@ -9,7 +9,7 @@ import tomllib
 import zipfile
 from pathlib import Path
 
-from . import icon, interpreter, licences, packages
+from . import icon, interpreter, languages, licences, packages
 
 HERE = Path(__file__).resolve().parent
 NAME = "T14 Composer"
@@ -68,9 +68,7 @@ def write_installer(program: Path, target: Path, version: str, *, quickly: bool)
 
 def write_portable(program: Path, target: Path) -> None:
     makensis("portable.nsi", PROGRAM=program, TARGET=program / f"{NAME}.exe")
-    (program / "portable.txt").write_text(
-        "While this file is here, T14 Composer keeps its data in the folder 'data' beside it.\r\n"
-    )
+    (program / "portable.txt").write_text(languages.portable_note(), "utf-8-sig", newline="")
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for path in sorted(program.rglob("*")):
             if path.name != "user_path.py":  # only the installer needs it
@@ -78,8 +76,11 @@ def write_portable(program: Path, target: Path) -> None:
 
 
 def makensis(script: str, **values: Path | str) -> None:
-    defines = [f"-D{name}={value}" for name, value in values.items()]
-    subprocess.run(["makensis", "-V2", "-WX", *defines, HERE / script], check=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        values["LANGUAGES"] = texts = Path(scratch, "languages.nsh")
+        languages.write_nsis_languages(texts)
+        defines = [f"-D{name}={value}" for name, value in values.items()]
+        subprocess.run(["makensis", "-V2", "-WX", *defines, HERE / script], check=True)
 
 
 if __name__ == "__main__":

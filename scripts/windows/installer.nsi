@@ -19,13 +19,17 @@ InstallDirRegKey HKCU "${REGISTERED}" InstallLocation
 !define MUI_UNICON "${PROGRAM}/t14.ico"
 !define MUI_FINISHPAGE_RUN
 !define MUI_FINISHPAGE_RUN_FUNCTION Start
-!define MUI_UNCONFIRMPAGE_TEXT_TOP "T14 Composer will be removed. Your notices and backups are kept."
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "$(WillBeRemoved)"
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
-!insertmacro MUI_LANGUAGE English
+
+!macro AddLanguage NAME
+  !insertmacro MUI_LANGUAGE ${NAME}
+!macroend
+!include "${LANGUAGES}"
 
 ; Windows lets nobody write to a program that is running.
 !macro WaitUntilClosed FILE
@@ -36,8 +40,8 @@ InstallDirRegKey HKCU "${REGISTERED}" InstallLocation
       FileClose $0
       ${Break}
     ${EndIf}
-    ${If} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "T14 Composer is running. Open it, press Quit, and then press Retry here." /SD IDCANCEL IDCANCEL`
-      Abort "T14 Composer is running. Nothing was changed."
+    ${If} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(QuitFirst)" /SD IDCANCEL IDCANCEL`
+      Abort "$(StillRunning)"
     ${EndIf}
   ${Loop}
 !macroend
@@ -61,8 +65,8 @@ Section
   ${OrIf} ${FileExists} "$INSTDIR\Lib\*.*"
   ${OrIf} ${FileExists} "$INSTDIR\bin\*.*"
     ; Uninstalling would remove these with ours.
-    MessageBox MB_ICONSTOP "$INSTDIR holds another program. Start again, and choose an empty folder." /SD IDOK
-    Abort "The folder holds another program. Nothing was changed."
+    MessageBox MB_ICONSTOP "$(ChooseEmptyFolder)" /SD IDOK
+    Abort "$(FolderInUse)"
   ${EndIf}
 
   SetOutPath "$INSTDIR"

@@ -29,6 +29,8 @@ WINDOWS = {
 }
 # pip judges a dependency's marker by the computer that it runs on, so these must be named.
 ONLY_ON_WINDOWS = ["colorama", "tzdata"]
+# An office may add any of these with a catalogue in its data folder.
+LANGUAGES_OF_THE_ITU = {"ar", "en", "es", "fr", "ru", "zh_Hans"}
 UNUSED = [
     "bin",
     "fontawesome",
@@ -53,7 +55,6 @@ UNUSED = [
     "xstatic/pkg/leaflet/data/leaflet-src*",
     "**/__pycache__",
     "**/*.map",
-    "**/*.po",
     "**/*.pyi",
     "**/*.lib",
     "*.whl",
@@ -76,7 +77,7 @@ def install(program: Path, work: Path, *, for_wine: bool) -> None:
     subprocess.run([*pip, next(work.glob("t14_composer-*.whl")), *ONLY_ON_WINDOWS], check=True)
     if lacking := missing_dependencies(site):
         sys.exit(f"Windows also needs {', '.join(lacking)}. Add that to ONLY_ON_WINDOWS.")
-    _trim(site)
+    trim(site)
     _write_command(program / "bin" / "t14.exe")
     shutil.copy(Path(__file__).with_name("user_path.py"), program / "Lib")
 
@@ -91,15 +92,17 @@ def missing_dependencies(site: Path) -> list[str]:
     return sorted(needed - {canonicalize_name(package.name) for package in installed})
 
 
-def _trim(site: Path) -> None:
+def trim(site: Path) -> None:
     for pattern in UNUSED:
         for path in list(site.glob(pattern)):
             if path.is_dir():
                 shutil.rmtree(path)
             else:
                 path.unlink()
-    # Django's own texts are kept in the languages that the product has.
-    languages = {"en"} | {path.name for path in site.glob("notices/locale/*")}
+    for catalogue in list(site.glob("**/*.po")):
+        if not catalogue.is_relative_to(site / "notices"):  # only ours are read as text
+            catalogue.unlink()
+    languages = LANGUAGES_OF_THE_ITU | {path.name for path in site.glob("notices/locale/*")}
     for messages in list(site.glob("**/locale/*/LC_MESSAGES")):
         if messages.parent.name not in languages:
             shutil.rmtree(messages.parent)

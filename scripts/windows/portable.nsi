@@ -8,9 +8,14 @@ SilentInstall silent
 
 !include FileFunc.nsh
 
+!macro AddLanguage NAME
+  LoadLanguageFile "${NSISDIR}/Contrib/Language files/${NAME}.nlf"
+!macroend
+!include "${LANGUAGES}"
+
 Section
   IfFileExists "$EXEDIR\pythonw.exe" unpacked
-    MessageBox MB_ICONSTOP "T14 Composer cannot start from inside the zip. Right-click the zip, choose Extract All, and start it from the new folder."
+    MessageBox MB_ICONSTOP "$(ExtractFirst)"
     Abort
   unpacked:
   ${GetParameters} $0

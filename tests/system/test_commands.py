@@ -3,6 +3,7 @@ import os
 import socket
 import subprocess
 import sys
+import tarfile
 import zipfile
 from pathlib import Path
 
@@ -144,11 +145,13 @@ def test_the_documented_set_up_passes_django_s_checks_and_no_migration_is_missin
 
 
 def test_a_wheel_holds_all_that_the_main_job_needs(tmp_path, on_sqlite):
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
-        cwd=ROOT,
-        check=True,
-    )
+    # By way of the source distribution, which must therefore hold it all too.
+    build = [sys.executable, "-m", "hatchling", "build", "-d", tmp_path, "-t"]
+    subprocess.run([*build, "sdist"], cwd=ROOT, check=True)
+    with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # from Python 3.11.4
+        archive.extractall(tmp_path / "source")
+    subprocess.run([*build, "wheel"], cwd=next((tmp_path / "source").iterdir()), check=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
     where = subprocess.check_output(
         [T14[0], "-c", "import notices; print(notices.__file__)"], cwd=tmp_path / "installed"
@@ -174,6 +177,11 @@ def test_a_wheel_holds_all_that_the_main_job_needs(tmp_path, on_sqlite):
         help_files = follow_all(fetch)
         assert "/help/first-notice/" in help_files
         assert any(body.startswith(b"\x89PNG") for body in help_files.values())
+
+        for code, word in (("fr", "Aide"), ("es", "Ayuda")):
+            page = visitor.get("/help/", **{"Accept-Language": code}).body.decode()
+            assert f">{word}</a>" in page
+            assert f'<article class="panel manual" lang="{code}"' in page
 
 
 def test_convert_does_not_write_over_its_spreadsheet(tmp_path):

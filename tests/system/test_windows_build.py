@@ -5,7 +5,8 @@ import zipfile
 
 import pytest
 
-from scripts.windows import interpreter, packages
+from notices.t14.i18n import catalogues
+from scripts.windows import interpreter, languages, packages, texts
 
 
 @pytest.fixture
@@ -40,3 +41,41 @@ def test_a_dependency_that_only_windows_has_is_missed(tmp_path):
         "Requires-Dist: manual; extra == 'docs'\n"
     )
     assert packages.missing_dependencies(tmp_path) == ["zones"]
+
+
+def test_trimming_keeps_our_catalogues_and_djangos_for_the_itus_languages(tmp_path):
+    kept = [f"notices/locale/{name}/LC_MESSAGES/django.po" for name in ("fr", "pt")]
+    kept += [
+        f"django/conf/locale/{name}/LC_MESSAGES/django.mo"
+        for name in ("ar", "es", "fr", "pt", "ru", "zh_Hans")
+    ]
+    kept += ["bootstrap/static/bootstrap/css/bootstrap.rtl.min.css", "polib.py"]
+    unused = [f"django/conf/locale/{name}/LC_MESSAGES/django.po" for name in ("de", "fr")]
+    for name in (*kept, *unused, "django/conf/locale/de/LC_MESSAGES/django.mo"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch()
+    packages.trim(tmp_path)
+    assert {path for path in tmp_path.rglob("*") if path.is_file()} == {
+        tmp_path / name for name in kept
+    }
+
+
+def test_a_new_catalogue_gives_the_installer_its_language(tmp_path, monkeypatch):
+    folder = tmp_path / "nsis" / "Contrib" / "Language files"
+    folder.mkdir(parents=True)
+    numbers = {"English": 1033, "Arabic": 1025, "TradChinese": 1028, "SimpChinese": 2052}
+    for name, number in numbers.items():
+        (folder / f"{name}.nlf").write_text(f"# Header\nNLF v6\n# ID\n{number}\n-\n", "utf-8-sig")
+    monkeypatch.setattr(languages, "_nsis_folder", lambda: tmp_path / "nsis")
+    monkeypatch.setattr(catalogues, "PACKAGED", tmp_path)
+    for name in ("ar", "wo", "zh_Hans"):
+        (tmp_path / name / "LC_MESSAGES").mkdir(parents=True)
+        (tmp_path / name / "LC_MESSAGES" / "django.po").write_text(
+            f'msgid "{texts.TEXTS["ChooseEmptyFolder"]}"\nmsgstr "{name} $1 %(folder)s"\n'
+        )
+    languages.write_nsis_languages(tmp_path / "languages.nsh")
+    lines = (tmp_path / "languages.nsh").read_text("utf-8-sig").splitlines()
+    added = [line.split()[-1] for line in lines if "AddLanguage" in line]
+    assert added == ["English", "Arabic", "SimpChinese"]
+    assert 'LangString ChooseEmptyFolder 2052 "zh_Hans $$1 $INSTDIR"' in lines
+    assert f'LangString StillRunning 1025 "{texts.TEXTS["StillRunning"]}"' in lines

@@ -134,6 +134,18 @@ def test_a_workbook_is_imported_edited_and_downloaded(computer, open_browser):
     assert download(user) == EXPECTED  # as the tests on Linux expect
 
 
+def test_it_speaks_french(computer, open_browser):
+    user = visit(computer, open_browser)
+    user.page.locator("#language summary").click()
+    user.page.get_by_role("link", name="Français").click()
+    expect(user.page.locator(".help-link")).to_have_text("Aide", timeout=SLOWLY)
+    user.page.goto("/help/")
+    expect(user.page.locator("article")).to_have_attribute("lang", "fr")
+    user.page.goto("/login/")
+    user.sees("Mot de passe")  # from Django's own catalogue
+    assert "fichier" in computer.run(T14, "check", "--help", T14_LANGUAGE="fr")
+
+
 def test_a_backup_brings_back_what_was_changed(computer, open_browser):
     user = visit(computer, open_browser)
     user.page.get_by_role("link", name="Backups").click()
