@@ -1,9 +1,10 @@
-"""Makes Django speak from our catalogues, and keeps it from rewriting numbers."""
+"""Gives Django a request's language and our catalogues, and keeps it from rewriting numbers."""
 
 from contextlib import AbstractContextManager
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from django.conf import settings
 from django.http import HttpRequest
 from django.template.backends import django as backend
 from django.template.context import make_context
@@ -11,7 +12,55 @@ from django.utils import translation
 from django.utils.safestring import SafeString
 from django.utils.translation import trans_real
 
+from .t14 import i18n
 from .t14.i18n import ENGLISH, catalogues
+
+
+class Language(NamedTuple):
+    code: str
+    name: str
+    """In the language itself."""
+    direction: str
+
+
+@cache
+def described(code: str) -> Language:
+    try:
+        name = str(translation.get_language_info(code)["name_local"])
+    except KeyError:  # Django does not know every language
+        name = code
+    else:
+        name = name[0].upper() + name[1:]
+    is_right_to_left = code.partition("-")[0] in settings.LANGUAGES_BIDI
+    return Language(code, name, "rtl" if is_right_to_left else "ltr")
+
+
+def asked_for(request: HttpRequest) -> str:
+    """The language that was chosen with the switch, else the browser's, else English.
+
+    Django's own choice would pass over a language that Django has no catalogue for.
+    """
+    chosen = request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")
+    accepted = trans_real.parse_accept_lang_header(request.headers.get("Accept-Language", ""))
+    for wish in (chosen, *(code for code, weight in accepted if weight)):
+        if code := i18n.nearest_language(wish) or _as_django_spells(wish):
+            return code
+    return ENGLISH
+
+
+def _as_django_spells(wish: str) -> str | None:
+    """A browser's zh-CN is zh-hans."""
+    try:
+        return translation.get_supported_language_variant(wish)
+    except LookupError:
+        return None
+
+
+def context(request: HttpRequest) -> dict[str, Any]:
+    return {
+        "language": described(i18n.language()),
+        "languages": [described(code) for code in i18n.languages()],
+    }
 
 
 def django_speaking(code: str) -> AbstractContextManager[object]:

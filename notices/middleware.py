@@ -7,10 +7,9 @@ from django.contrib.auth.views import redirect_to_login
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse
 from django.utils.cache import add_never_cache_headers, patch_vary_headers
-from django.utils.translation import get_language_from_request
 from django.utils.translation import gettext as _
 
-from . import access, work
+from . import access, languages, work
 from .access import Role
 from .store.failures import failure_in_words
 from .store.transactions import NotAllowed
@@ -27,11 +26,8 @@ class _Middleware:
 
 
 class LanguageMiddleware(_Middleware):
-    """The language that was chosen with the switch, else the browser's, else English."""
-
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        code = get_language_from_request(request)
-        with i18n.speaking(code):
+        with i18n.speaking(languages.asked_for(request)):
             response = self.get_response(request)
         patch_vary_headers(response, ["Accept-Language", "Cookie"])
         return response

@@ -111,6 +111,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.messages.context_processors.messages",
                 "notices.access.context",
+                "notices.languages.context",
             ],
         },
     }

@@ -14,7 +14,7 @@ class Parsed(HTMLParser):
         attributes = dict(attributes)
         if "id" in attributes:
             self.ids.append(attributes["id"])
-        if tag in ("a", "link"):
+        if tag in ("a", "link") and "hreflang" not in attributes:  # not the switch
             self.links.append(attributes["href"])
         if tag == "img":
             self.pictures.append(attributes["src"])

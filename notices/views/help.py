@@ -2,26 +2,35 @@
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import get_language, get_language_info
 from django.views.decorators.http import require_safe
 
+from notices.access import Role, needs, role_of
 from notices.help import library
 from notices.help.pages import all_pages
+from notices.languages import described
+from notices.t14 import i18n
 
 from .common import attachment
 
 
 @require_safe
 def page(request: HttpRequest, name: str = library.CONTENTS) -> HttpResponse:
-    pages = all_pages(get_language())
+    pages = all_pages(i18n.language())
     if name not in pages:
         raise Http404
     context = {
         "pages": pages.values(),
         "shown": pages[name],
-        "is_right_to_left": get_language_info(pages[name].language)["bidi"],
+        "direction": described(pages[name].language).direction,
     }
     return render(request, "help/page.html", context)
+
+
+@needs(Role.NOBODY)
+def about_languages(request: HttpRequest) -> HttpResponse:
+    """The switch links to it, also before a login."""
+    role_of(request)  # for the masthead of someone who is logged in
+    return page(request, "languages")
 
 
 @require_safe

@@ -23,6 +23,7 @@ def addresses(submission, user=None):
         known = {
             "number": numbers.get(str(route.pattern).partition("/")[0]),
             "revision": Revision.objects.filter(notice=notice).earliest("pk").pk,
+            "code": "en",
             "projection": "mercator",
         }
         found[route.name] = reverse(

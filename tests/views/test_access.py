@@ -27,7 +27,7 @@ def account(role):
     return user
 
 
-def test_nobody_reaches_only_the_login_and_the_health_check(client):
+def test_nobody_reaches_only_the_login_the_health_check_and_the_languages(client):
     routes = addresses(sent(CIRCLE), account("editor"))
     for method in (client.get, client.post):
         reached = {
@@ -35,7 +35,7 @@ def test_nobody_reaches_only_the_login_and_the_health_check(client):
             for name, url in routes.items()
             if not method(url).get("Location", "").startswith("/login/")
         }
-        assert reached == {"login", "health"}
+        assert reached == {"login", "health", "language", "help_languages"}
     assert client.get("/static/css/app.css").status_code == 200
 
 
@@ -49,7 +49,7 @@ def test_a_reader_reads_and_changes_nothing(client):
     assert max(statuses.values()) < 500
     del routes["logout"]
     allowed = {name for name, url in routes.items() if client.post(url).status_code != 403}
-    assert allowed == {"login", "health", "check", "password"}
+    assert allowed == {"login", "health", "check", "password", "language", "help_languages"}
 
 
 def test_a_reader_sees_a_draft_without_its_form(client):

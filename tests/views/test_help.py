@@ -39,6 +39,7 @@ def write(settings, tmp_path):
 
     write_file("guide/index.md", "# Contents")
     write_file("guide/guide.md", ENGLISH)
+    write_file("languages.md", "# Correcting a translation")
     return write_file
 
 
@@ -69,7 +70,9 @@ def test_every_screen_links_to_its_section(client):
             assert section_address(name) in Parsed(reply.text).links
             screens.add(name)
     assert screens >= {"home", "notice", "export"}
-    assert screens - set(SECTIONS) == {"help"}, "Add the screen to notices/help/screens.py"
+    assert screens - set(SECTIONS) == {"help", "help_languages"}, (
+        "Add the screen to notices/help/screens.py"
+    )
 
 
 def test_a_page_that_is_not_found_links_to_the_contents(client):
