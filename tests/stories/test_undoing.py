@@ -200,6 +200,8 @@ def test_redo_leaves_a_sent_submission_alone(client):
 def as_the_first_release_left_it(*undone):
     """It marked a change as undone whatever came of it, and linked nothing."""
     Change.objects.filter(kind="undo", notice_count=0).delete()
+    for kind in Change.Kind:
+        Change.objects.filter(kind="undo", detail=kind.value).update(detail=str(kind.label))
     Change.objects.update(step_of=None, is_partly_undone=False)
     Change.objects.filter(pk__in=[change.pk for change in undone]).update(is_undone=True)
 
