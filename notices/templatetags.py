@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from .help.screens import section_address
 from .t14 import bands, i18n, tables, typed
 from .t14.findings import Values
+from .t14.i18n.punctuation import with_semicolons
 from .t14.items import ALL_ITEMS, SET_ASIDE, TARGET_BY, WITH_CARRIER
 from .t14.values import numbers
 from .t14.values.codes import alphabetical
@@ -51,7 +52,7 @@ def area_name(symbol: str) -> str:
 
 @register.filter
 def in_words(text: str, key: str) -> str:
-    return "; ".join(typed.in_words(ALL_ITEMS[key], text)) if key in ALL_ITEMS else text
+    return with_semicolons(typed.in_words(ALL_ITEMS[key], text)) if key in ALL_ITEMS else text
 
 
 @register.filter

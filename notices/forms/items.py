@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from notices.t14 import typed
 from notices.t14.findings import Finding, Values
 from notices.t14.i18n import excerpt
+from notices.t14.i18n.punctuation import labelled
 from notices.t14.items import ALL_ITEMS, Item
 from notices.t14.values.codes import Administration, Code, TableCode, Zone
 from notices.t14.values.emission import Emission, explain
@@ -41,7 +42,7 @@ def echo_of(item: Item, value: str) -> list[str]:
     if not value or type(item.kind) in (Text, Digits, Code, TableCode):
         return []
     if isinstance(item.kind, Emission):
-        return [f"{symbol}: {meaning}" for symbol, meaning in explain(value)]
+        return [labelled(symbol, meaning) for symbol, meaning in explain(value)]
     return typed.in_words(item, value)
 
 

@@ -16,7 +16,8 @@ from .grid import Cell, text_of
 Pairs = tuple[tuple[str, str], ...]
 """The items that a cell gives."""
 
-_NO_VALUE = ("-", "–", "—", "--", "n/a")
+_NO_VALUE = ("-", "–", "—", "--", "n/a", "n/d", "néant")
+_ALL_DAY = re.compile(r"H24|24(H|HR?S|HEURES|HORAS)?(/24H?|SUR24)?|24/7|ALLDAY|TODOELD[IÍ]A")
 _GUARDED = re.compile(r"'+[=+\-@]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
@@ -123,9 +124,9 @@ def split_hours(cell: Cell) -> tuple[Cell, Cell]:
     text = text_of(cell)
     if text == NO_RESULT:
         return text, text
-    if text.upper().replace(" ", "") in ("H24", "24H", "24/7", "24", "ALLDAY"):
+    if _ALL_DAY.fullmatch(text.upper().replace(" ", "")):
         return "0000", "2400"
-    halves = re.split(r"[-–/]| to ", text[:100])
+    halves = re.split(r"(?i)[-–/]| (?:to|à|a) (?=\d)", re.sub(r"(?i)^de ", "", text[:100]))
     return (
         (halves[0].strip(), halves[1].strip()) if len(halves) == 2 else (text and f"{text} ?", "")
     )

@@ -1,6 +1,7 @@
 """What a heading says, whether its words stand in brackets, apart, or run together."""
 
 import re
+import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from notices.t14.identity import target_key
 from notices.t14.items import ALL_ITEMS, CIRCULATING_KEYS
 from notices.t14.values.base import Kind
 from notices.t14.values.codes import fold
+from notices.t14.values.translated import in_every_language
 
 from . import vocabulary
 from .roles import COORDINATES, is_role
@@ -28,6 +30,7 @@ _PART_SIGNS = {
     '"': "seconds",
     "″": "seconds",
 }
+_OF_THE_CARRIER = ("carrier", "porteuse", "portadora")
 _HARMLESS = {
     "utc",
     "hhmm",
@@ -39,10 +42,15 @@ _HARMLESS = {
     "code",
     "optional",
     "required",
+    *_OF_THE_CARRIER,
 }
-_AROUND_RADIATION = {"radiated", "effective", "antenna", "or"}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_REMARK_ON_UNIT = re.compile(r"(?i)^in |[ ,]*\b(e\.?i?\.?r\.?p|p\.?i\.?r\.?e|[tr]x)\b\.?")
+_REMARK_ON_UNIT = re.compile(
+    r"(?i)^[ie]n |[ ,]*\b(e\.?i?\.?r\.?p|p\.?i\.?r\.?e|p\.?a\.?r|p\.?r\.?a|[tr]x)\b\.?"
+)
+_ELISION = re.compile(r"(?i)\b[dl]['’](?=[aeéiouh])")
+# "Puissance par émetteur" is no p.a.r.
+_PAR_AS_PER = re.compile(r"(?i)(?<=[ _(])par(?=[ _]+(?!max|watt)[^\W\d_]{4})")
 _KEY = re.compile(r"\b(?:t_[a-z_]+|coord_adm)\b")
 _DOTTED = re.compile(r"(?i)\b(?:[a-z]\.){2,}[a-z]?\b")
 _RUN_IN_UNIT = re.compile(
@@ -52,9 +60,11 @@ _CAMEL_HUMP = re.compile(
     r"(?<=[a-zà-ÿ]{2}|[A-Z][a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})"
     r"|(?:(?<=ERP|PAR|PRA)|(?<=EIRP|PIRE))(?=W$)"
 )
+DATE_FORMAT = r"[dmyja]{2,4}(?:[-/.][dmyja]{2,4}){2}"
+"""With the j of jour, and the a of année and año."""
 _FORMAT_NOTE = re.compile(
-    r"(?i)(?<![a-z])(?:[dmy]{2,4}(?:[-/.][dmy]{2,4}){2}|d+\.m+s+|(?:utc|gmt) ?[+-] ?\d[\d:]*"
-    r"|locale?|dms|lon(?:g|gitude)?[ /,_]+lat(?:itude)?)(?![a-z])"
+    rf"(?i)(?<![a-z])(?:{DATE_FORMAT}|d+\.m+s+|(?:utc|gmt) ?[+-] ?\d[\d:]*"
+    r"|locale?|[dg]ms|lon(?:g|gitude)?[ /,_]+lat(?:itude)?)(?![a-z])"
 )
 
 
@@ -81,12 +91,20 @@ class Heading(NamedTuple):
 
 
 def understand(heading: str) -> Heading:
-    return _understand(heading) if 0 < len(heading) <= _LONGEST_HEADING else Heading()
+    """An item's label counts in any language."""
+    said = _built_in(heading)
+    if (said.role and not said.is_guess) or not said.words:
+        return said
+    role = _named_role(heading, _translated_labels())
+    return _understand(heading, role) if role else said
 
 
 def recognise(heading: str) -> tuple[str, str]:
-    """The role, or empty text, and what the heading says of a unit."""
-    said = understand(heading)
+    """The role, or empty text, and what the heading says of a unit.
+
+    It looks in no catalogue, so it can be tried on any cell that might be a heading.
+    """
+    said = _built_in(heading)
     return said.role, said.unit
 
 
@@ -103,7 +121,9 @@ def notes_in(heading: str) -> list[str]:
     return [
         note
         for note in notes
-        if note and fold(note) not in ("optional", "required", "code") and not _KEY.match(note)
+        if note
+        and fold(note) not in ("optional", "required", "code", *_OF_THE_CARRIER)
+        and not _KEY.match(note)
     ]
 
 
@@ -113,6 +133,7 @@ def part_named(text: str) -> str | None:
 
 def words_in(text: str) -> list[str]:
     """FreqTxKHz has three words, and e.i.r.p. is one."""
+    text = _PAR_AS_PER.sub("per", _ELISION.sub("", unicodedata.normalize("NFC", text)))
     text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
     words, position = [], 0
     for unit in _RUN_IN_UNIT.finditer(text):
@@ -126,12 +147,16 @@ def _plain_words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", _CAMEL_HUMP.sub(" ", text).replace("º", "°"))
 
 
+def _built_in(heading: str) -> Heading:
+    return _understand(heading) if 0 < len(heading) <= _LONGEST_HEADING else Heading()
+
+
 @lru_cache(maxsize=4096)
-def _understand(heading: str) -> Heading:
+def _understand(heading: str, named_role: str = "") -> Heading:
     written = words_in(heading)
     words = tuple(map(fold, written))
     units = _units_among(written, heading)
-    role = _named_role(heading)
+    role = named_role or _named_role(heading, _known_names())
     is_guess = not role
     if is_guess or not vocabulary.RECEIVING.isdisjoint(words):
         role = _suggested_role(heading)
@@ -151,7 +176,7 @@ def _units_among(words: list[str], heading: str) -> tuple[str, ...]:
         words = words_in(re.sub(_KEY.pattern, " ", heading, flags=re.IGNORECASE))
     units = []
     for position, word in enumerate(words, start=1):
-        lower = word.lower()
+        lower = fold(word)
         is_lone_letter = len(word) == 1 and 1 < position < len(words) - 1
         if lower in vocabulary.UNITS_IN_FULL:
             units.append(vocabulary.UNITS_IN_FULL[lower])
@@ -172,9 +197,8 @@ def _odd_note(heading: str) -> str:
     return ""
 
 
-def _named_role(heading: str) -> str:
+def _named_role(heading: str, known: dict[str, str]) -> str:
     """The heading is a known name, apart from its notes, or it holds an item's key."""
-    known = _known_names()
     words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", heading))
     name = fold("".join(words))
     if name == "longitudew" and not re.search(r"dEW|(?i:d[\W_]+e)", heading):
@@ -183,7 +207,7 @@ def _named_role(heading: str) -> str:
         return known[name]
     if len(words) > 1 and words[-1].lower() in UNITS | _HARMLESS:
         words.pop()
-        if words[-1].lower() == "in":
+        if words[-1].lower() in ("in", "en"):
             words.pop()
         if role := known.get(fold("".join(words))):
             return role
@@ -207,7 +231,7 @@ def _suggested_role(heading: str) -> str:
         return ""
     words -= vocabulary.FILLERS | UNITS - {"m"} | vocabulary.UNITS_IN_FULL.keys()
     radiation = words & (vocabulary.ERP | vocabulary.EIRP)
-    if radiation and words - radiation <= vocabulary.POWER | _AROUND_RADIATION:
+    if radiation and words - radiation <= vocabulary.POWER | vocabulary.AROUND_RADIATION:
         return "t_pwr_dbw" if radiation & vocabulary.ERP else "eirp"
     names = _names_by_words()
     if role := names.get(frozenset(words)):
@@ -253,10 +277,20 @@ def _names_by_words() -> dict[frozenset[str], str]:
     """Only items that describe a station: a "Site reference" is not a notice's code."""
     names = {}
     for phrase, role in _phrases().items():
-        words = frozenset(map(fold, phrase.split())) - vocabulary.FILLERS
+        words = frozenset(map(fold, _ELISION.sub("", phrase).split())) - vocabulary.FILLERS
         if words and role not in ("t_adm_ref_id", "t_remarks", "t_action", "t_adm", "unit"):
             names[words] = role
     return names
+
+
+@cache
+def _translated_labels() -> dict[str, str]:
+    """Without any that two items share, in one language or across two."""
+    keys: dict[str, set[str]] = {}
+    for key, item in ALL_ITEMS.items():
+        for label in in_every_language(item.label):
+            keys.setdefault(fold(_BRACKETS.sub("", label)), set()).add(key)
+    return {name: found.pop() for name, found in keys.items() if len(found) == 1}
 
 
 @cache

@@ -10,7 +10,7 @@ from notices.t14.values.codes import fold
 
 from .delimited import HEADER_SEARCH_ROWS
 from .grid import Cell, Choices, Grid, column_letters, text_of
-from .headings import UNITS, part_named, recognise, understand
+from .headings import DATE_FORMAT, UNITS, part_named, recognise, understand
 from .options import chosen_for
 from .roles import COORDINATES, key_of
 from .table import Column as Column
@@ -18,8 +18,8 @@ from .table import Table as Table
 from .vocabulary import HEMISPHERES
 
 _FILLER = "()[] -–"
-_NUMBER = re.compile(r"[-+]?\d[-\d.,: ]*")
-_FORMAT_HINT = re.compile(r"(?i)utc|hh:?mm|[dmy]{2,4}([-/.][dmy]{2,4}){2}")
+_NUMBER = re.compile(r"[-+]?\d[-\d.,: \u066b\u066c]*")
+_FORMAT_HINT = re.compile(rf"(?i)utc|hh:?mm|{DATE_FORMAT}")
 
 
 def find_table(grid: Grid, choices: Choices) -> Table | None:
@@ -30,6 +30,9 @@ def find_table(grid: Grid, choices: Choices) -> Table | None:
     texts = {number: list(map(text_of, grid.rows[number])) for number in top}
     merits = {number: _merit(row, choices) for number, row in texts.items()}
     header_row = max(merits, key=merits.__getitem__)
+    if not all(recognise(text)[0] for text in texts[header_row] if text):
+        merits = {n: _merit(row, choices, in_any_language=True) for n, row in texts.items()}
+        header_row = max(merits, key=merits.__getitem__)
     widest = max(sum(map(bool, row)) for row in texts.values())
     if merits[header_row] < min(2, widest):
         header_row = next(n for n, row in texts.items() if sum(map(bool, row)) > widest / 2)
@@ -56,7 +59,7 @@ def labelled_values(grid: Grid, rows: range) -> list[tuple[str, Cell, int]]:
         if len(cells) == 1:
             cells = list(re.split("[:=]", text_of(cells[0]), maxsplit=1))
         if len(cells) == 2 and not recognise(text_of(cells[1]))[0]:
-            key = recognise(text_of(cells[0]))[0]
+            key = understand(text_of(cells[0])).role
             if key in HEAD_ITEMS:
                 found.append((key, cells[1], number))
     return found
@@ -71,8 +74,11 @@ def is_filled(row: Sequence[Cell]) -> bool:
     return any(cell.strip() if isinstance(cell, str) else True for cell in row)
 
 
-def _merit(row: list[str], choices: Choices) -> int:
-    roles = {chosen_for(text, choices.roles) or recognise(text)[0] for text in row if text}
+def _merit(row: list[str], choices: Choices, *, in_any_language: bool = False) -> int:
+    def role_of(text: str) -> str:
+        return understand(text).role if in_any_language else recognise(text)[0]
+
+    roles = {chosen_for(text, choices.roles) or role_of(text) for text in row if text}
     return len(roles - {""})
 
 
@@ -105,7 +111,7 @@ def _joined(top: list[str], below: list[str]) -> list[str]:
     joined = []
     for upper, lower in zip(_padded(top, width), _padded(below, width), strict=True):
         role, unit = recognise(lower)
-        if not upper or upper == lower or (role and not recognise(upper)[0]):
+        if not upper or upper == lower or (role and not understand(upper).role):
             joined.append(lower)
         elif note := unit if role and role != "eirp" else lower.strip(_FILLER):
             joined.append(f"{upper} ({note})")

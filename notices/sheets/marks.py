@@ -8,6 +8,7 @@ import re
 from notices.t14.items import ALL_ITEMS
 from notices.t14.values.base import Kind
 from notices.t14.values.codes import fold
+from notices.t14.values.compass import hemisphere_named
 
 from . import vocabulary
 from .headings import Heading, words_in
@@ -18,11 +19,25 @@ TRANSMITTER, RECEIVER = "transmitter", "receiver"
 
 _SIGNS = {"+": "+", "-": "-", "−": "-", "–": "-", "1": "+", "+1": "+", "-1": "-"}
 _SIGN_WORDS = {"plus": "+", "pos": "+", "positive": "+", "minus": "-", "neg": "-", "negative": "-"}
-_YES = {"y", "yes", "true", "x", "1", "oui", "si", "sim"}
-_NO = {"n", "no", "false", "0", "non", "nao"}
-_BOTH_WAYS = {"tr", "rt", "er", "trx", "txrx", "rxtx", "both", "transceiver"}
-_ONLY = {"only", "seul", "seulement", "solo", "station", "is", "flag"}
-_RADIATION = re.compile(r"(?i)[ ,_(]*(e\.?i\.?r\.?p|p\.?i\.?r\.?e|e\.?r\.?p)\b\.?\)?")
+_YES = {"y", "yes", "true", "x", "1", "oui", "si", "sim", "vrai", "verdadero"}
+_NO = {"n", "no", "false", "0", "non", "nao", "faux", "falso"}
+_BOTH_WAYS = {"tr", "rt", "er", "trx", "txrx", "rxtx", "both", "transceiver", "transceptor"}
+_ONLY = {
+    "only",
+    "seul",
+    "seulement",
+    "seule",
+    "uniquement",
+    "solo",
+    "estacion",
+    "de",
+    "station",
+    "is",
+    "flag",
+}
+_RADIATION = re.compile(
+    r"(?i)[ ,_(]*(e\.?i\.?r\.?p|p\.?i\.?r\.?e|e\.?r\.?p|\bp\.?a\.?r|\bp\.?r\.?a)\b\.?\)?"
+)
 
 
 def meaning(role: str, text: str, said: Heading) -> str | None:
@@ -61,6 +76,8 @@ def hemisphere(axis: str, text: str, said: Heading) -> str | None:
     if found := sign(text):
         return axis[found == "-"]
     letter = vocabulary.HEMISPHERES.get(word, "?")
+    if letter == "?" and (not word.isascii() or part_of(said.role) == "hemisphere"):
+        letter = hemisphere_named(word) or "?"
     return letter if letter in axis or (letter, axis) == ("O", "EW") else None
 
 
@@ -80,7 +97,9 @@ def unit(kind: Kind, text: str, said: Heading) -> str | None:
     name = without_radiation(text)[0].strip("()[] .").replace(" ", "")
     if "kHz" in kind.units and said.has(vocabulary.OF_A_UNIT) and name.upper() in ("K", "M", "G"):
         name += "Hz"
-    return kind.unit_named(vocabulary.UNITS_IN_FULL.get(name.lower(), name))
+    return kind.unit_named(
+        vocabulary.UNITS_IN_FULL.get(fold(name) if name.isalpha() else name, name)
+    )
 
 
 def reference(role: str, text: str) -> str | None:
@@ -89,8 +108,8 @@ def reference(role: str, text: str) -> str | None:
         is_other_items = role == "t_gain_type" and words & {"eirp", "pire"}
         return None if is_other_items or len(words) > 4 else ISOTROPIC
     if role == "t_pwr_eiv":
-        return DIPOLE if words == {"e"} or words & vocabulary.ERP else None
-    return DIPOLE if words == {"d"} or words & {"dip", "dipole", "dipolo"} else None
+        return DIPOLE if words == {"e"} or words & (vocabulary.ERP | vocabulary.APPARENT) else None
+    return DIPOLE if words == {"d"} or words & {"dip", "dipole", "dipolo", "doublet"} else None
 
 
 def without_radiation(text: str) -> tuple[str, str]:
@@ -108,9 +127,10 @@ def direction(text: str, said: Heading) -> str | None:
     if transmits != receives and word in _YES | _NO:  # "Receive only: yes"
         return TRANSMITTER if (word in _YES) == transmits else RECEIVER
     words = {fold(word) for word in words_in(text[:60])} - _ONLY
-    if word in _BOTH_WAYS or word in ("t", "emission") or words & vocabulary.TRANSMITTING:
+    if word in _BOTH_WAYS or word == "t" or _mentions_sending(words):
         return TRANSMITTER
-    if word == "e" and {"e", "r"} <= set(said.words):  # émission or réception
+    names_both = {"e", "r"} <= set(said.words) or (receives and said.has(vocabulary.EMITTING))
+    if word == "e" and names_both:  # émission or réception
         return TRANSMITTER
     if word == "r" or (words and words <= vocabulary.RECEIVING):
         return RECEIVER
@@ -119,7 +139,13 @@ def direction(text: str, said: Heading) -> str | None:
 
 def mentions_receiving(text: str) -> bool:
     words = {fold(word) for word in words_in(text[:60])}
-    return bool(words & vocabulary.RECEIVING) and not words & vocabulary.TRANSMITTING
+    return bool(words & vocabulary.RECEIVING) and not _mentions_sending(words)
+
+
+def _mentions_sending(words: set[str]) -> bool:
+    """An emission counts alone, or as in "émission/réception"."""
+    is_about_direction = words <= vocabulary.EMITTING or bool(words & vocabulary.RECEIVING)
+    return bool(words & (vocabulary.EMITTING if is_about_direction else vocabulary.TRANSMITTING))
 
 
 def is_receiver(text: str, said: Heading) -> bool:

@@ -14,9 +14,9 @@ from .grid import Cell, text_of
 from .headings import notes_in, part_named, words_in
 
 _PLAIN_COORDINATES = re.compile(r"wgs84|signed|d{2,3}mmss|latlon?g?|latitudelongitude")
-_DECIMAL = re.compile(r"[+-]?\d{1,3}[.,]\d+")
-_POSITIVE = {"positive", "pos", "plus", "positif", "positivo"}
-_NEGATIVE = {"negative", "neg", "minus", "negatif", "negativo"}
+_DECIMAL = re.compile(r"[+-]?\d{1,3}[.,\u066b]\d+")
+_POSITIVE = {"positive", "pos", "plus", "positif", "positivo", "positiva"}
+_NEGATIVE = {"negative", "neg", "minus", "negatif", "negativo", "negativa"}
 
 
 class Hemisphere(NamedTuple):
@@ -37,11 +37,11 @@ def take_notes(item: Item, heading: str, cells: list[Cell]) -> Noted:
     for note in notes_in(heading):
         word = fold(note)
         if isinstance(kind, Date) and (
-            order := re.fullmatch(r"([dmy])\1*([dmy])\2*([dmy])\3*", word)
+            order := re.fullmatch(r"([dmy])\1*([dmy])\2*([dmy])\3*", _in_english_letters(word))
         ):
             habits["dates"] = "".join(order.groups())
         elif isinstance(kind, Coordinate):
-            if word in ("decimal", "decimaldegrees", "dd"):
+            if word in ("decimal", "decimaldegrees", "dd", "degresdecimaux", "gradosdecimales"):
                 habits["coordinates"] = "decimal"
             elif (meant := _coordinates(kind, note, cells)) is None:
                 ignored.append(note)
@@ -52,6 +52,11 @@ def take_notes(item: Item, heading: str, cells: list[Cell]) -> Noted:
         elif kind.units and not _is_about_unit(item, note):
             ignored.append(note)
     return Noted(cells, habits, ignored)
+
+
+def _in_english_letters(date_format: str) -> str:
+    """Of jj/mm/aaaa and dd/mm/aaaa."""
+    return date_format.replace("j", "d").replace("a", "y")
 
 
 def _is_about_unit(item: Item, note: str) -> bool:
@@ -69,7 +74,7 @@ def _coordinates(kind: Coordinate, note: str, cells: list[Cell]) -> list[Cell] |
         return list(map(_unpointed, cells))
     if re.fullmatch("lon(g|gitude)?lat(itude)?", word):
         return list(map(_latitude_first, cells))
-    if word == "dms":
+    if word in ("dms", "gms"):
         return None if any(_DECIMAL.fullmatch(text_of(cell)) for cell in cells) else cells
     return cells if not word or part_named(note) or _PLAIN_COORDINATES.fullmatch(word) else None
 
@@ -108,7 +113,7 @@ def _latitude_first(cell: Cell) -> Cell:
 
 def _unpointed(cell: Cell) -> Cell:
     """78.304 is 78°30′40″ whose last zero a spreadsheet dropped."""
-    match = re.fullmatch(r"([+-]?\d{1,3})(?:[.,](\d{1,12}))?", text_of(cell))
+    match = re.fullmatch(r"([+-]?\d{1,3})(?:[.,\u066b](\d{1,12}))?", text_of(cell))
     if not match:
         return cell
     digits = (match[2] or "").ljust(5, "0")

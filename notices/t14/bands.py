@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from . import tables
 from .i18n import gettext, gettext_noop
+from .i18n.punctuation import with_semicolons
 from .values.numbers import grouped
 
 _TOPIC = re.compile(r"(?P<low>[0-9]{1,9}(\.[0-9]{1,9})?)-(?P<high>[0-9]{1,9}(\.[0-9]{1,9})?)")
@@ -38,7 +39,7 @@ class Band(NamedTuple):
     @property
     def provision_in_words(self) -> str:
         """In the reader's language. Many rows share a citation or a remark."""
-        return "; ".join(map(gettext, self.provision.split("; ")))
+        return with_semicolons(map(gettext, self.provision.split("; ")))
 
     def concerns(self, station_class: str | None) -> bool:
         return not self.classes or station_class in self.classes

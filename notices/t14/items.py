@@ -8,6 +8,7 @@ from . import limits
 from .i18n import gettext_noop as _
 from .values.bandwidth import Bandwidth
 from .values.base import Kind
+from .values.code_names import ACTIONS
 from .values.codes import Administration, Code, Constant, TableCode, Zone
 from .values.coordinate import LATITUDE, LONGITUDE
 from .values.dates import Date
@@ -43,7 +44,8 @@ def _by_key(*items: Item) -> dict[str, Item]:
 _NOTICE_TYPE = re.compile(r"(?!T14)[A-Z][A-Z0-9][0-9]")
 _FREQUENCY = Frequency("0.0083", "275000", 6)
 _ACTION = Code(
-    {"ADD": _("Add"), "MODIFY": _("Modify"), "SUPPRESS": _("Suppress"), "WITHDRAW": _("Withdraw")}
+    {"ADD": _("Add"), "MODIFY": _("Modify"), "SUPPRESS": _("Suppress"), "WITHDRAW": _("Withdraw")},
+    ACTIONS,
 )
 _AREA_TYPE = Code({"CIRCLE": _("Circle"), "ZONE": _("Zone")})
 _REMARK = Text(limits.LINE_LENGTH - len("t_remarks="))

@@ -8,6 +8,7 @@ from .bands import Band, touched
 from .geo.place import Presence, presence
 from .i18n import gettext as _
 from .i18n import gettext_noop
+from .i18n.punctuation import labelled, with_semicolons
 from .lookup.allocated import Allocation, RegionTable, Use, tables_between
 from .lookup.allocated import listed as listed_uses
 from .rules.station import Station
@@ -123,11 +124,11 @@ def _allocation_lanes(tables: list[RegionTable], scale: _Scale) -> list[Lane]:
 
 
 def _drawn(band: Allocation, uses: tuple[Use, ...], scale: _Scale) -> Stretch:
-    stretch = scale.stretch(band.low, band.high, f"{band.span}: {listed_uses(uses)}")
+    stretch = scale.stretch(band.low, band.high, labelled(band.span, listed_uses(uses)))
     own_first = sorted(uses, key=lambda use: not use.is_own)
     has_room = stretch.width >= _NARROWEST_LABELLED_PERCENT
     return stretch._replace(
-        label="; ".join(use.label for use in own_first) if has_room else "",
+        label=with_semicolons(use.label for use in own_first) if has_room else "",
         is_own=own_first[0].is_own,
     )
 
@@ -149,7 +150,7 @@ def _emission_in_words(station: Station) -> str:
 
 
 def _title(band: Band) -> str:
-    return f"{band.span}: {band.provision_in_words}"
+    return labelled(band.span, band.provision_in_words)
 
 
 def _half_span(station: Station) -> Decimal:

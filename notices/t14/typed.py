@@ -7,10 +7,12 @@ from .decoding import clean
 from .findings import Values
 from .items import ALL_ITEMS, Item
 from .values.base import Ambiguous, BadValue
+from .values.codes import Administration, fold
 from .values.coordinate import split_pair
 from .values.emission import split_designator
 
 _LONGEST_LIST_OF_CODES = 5000
+_SHORT_CODES = re.compile(r"\w{1,3}([,;/| ]+\w{1,3})+")
 # Two items that people often hold as one piece of text, and the way to part them.
 PAIRS = (
     (("t_bdwidth_cde", "t_emi_cls"), split_designator),
@@ -71,8 +73,7 @@ def usual_reading(item: Item, text: str) -> str:
     except Ambiguous as doubt:
         if doubt.usual not in doubt.readings:
             raise
-        reading = doubt.readings[doubt.usual]
-        return usual_reading(item, reading) if doubt.topic == "letter-o" else reading
+        return doubt.readings[doubt.usual]
 
 
 def in_words(item: Item, text: str) -> list[str]:
@@ -107,10 +108,12 @@ def _codes(item: Item, text: str) -> list[str]:
 
 
 def _is_one_value(item: Item, text: str) -> bool:
-    if " " in text and all(len(word) <= 3 for word in text.split()):
-        return False  # "S UI" is two symbols, although it spells a third
+    are_short_words = " " in text and all(len(word) <= 3 for word in text.split())
+    if are_short_words or _SHORT_CODES.fullmatch(text):
+        # "S UI" is two symbols, although it spells a third. "EE. UU." is one name.
+        return isinstance(item.kind, Administration) and fold(text) == "eeuu"
     try:
         item.kind.read(item.kind.interpret(text))
     except BadValue:
         return False
-    return not re.fullmatch(r"\w{1,3}([,;/| ]+\w{1,3})+", text)
+    return True

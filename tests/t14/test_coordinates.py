@@ -2,7 +2,6 @@
 
 import pytest
 
-from notices.t14 import i18n
 from notices.t14.typed import understand
 from notices.t14.values.base import Ambiguous, BadValue
 from notices.t14.values.coordinate import LATITUDE, LONGITUDE, split_pair
@@ -103,7 +102,7 @@ def test_a_short_number_is_in_doubt_with_a_letter_too(text, habit, packed):
 
 
 @pytest.mark.parametrize("text", ["6°30'O", "O 6,5", "6O30'00\"", "0063000 O"])
-def test_in_english_the_letter_o_gets_a_question(text):
+def test_the_letter_o_gets_a_question(text):
     [finding] = findings(changed(**understand({"t_long": text})))
     assert finding.code == "ambiguous"
     assert [offer.values["t_long"] for offer in finding.suggestions] == ["-0063000", "+0063000"]
@@ -113,12 +112,6 @@ def test_an_o_after_a_short_number_offers_every_reading():
     [finding] = findings(changed(t_long="4612 O"))
     offered = {offer.values["t_long"] for offer in finding.suggestions}
     assert offered == {"-0004612", "-0461200", "+0004612", "+0461200"}
-
-
-@pytest.mark.parametrize(("words", "packed"), [({"west": "ouest"}, "-"), ({"east": "Ost"}, "+")])
-def test_the_language_of_the_interface_decides_the_letter_o(monkeypatch, words, packed):
-    monkeypatch.setattr(i18n, "_translate", lambda message: words.get(message, message))
-    assert understand({"t_long": "6 O"}) == {"t_long": f"{packed}0060000"}
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ def take_plain_power(table: Table, candidates: list[Candidate], choices: Choices
         if not column.role
         and not column.is_chosen
         and column.said.has(vocabulary.POWER)
-        and set(column.said.words) <= vocabulary.POWER | vocabulary.UNITS | {"in", "value"}
+        and set(column.said.words) <= vocabulary.POWER | vocabulary.UNITS | {"in", "en", "value"}
         and holds_numbers(table, column)
     ]
     if len(plain) == 1:

@@ -20,7 +20,8 @@ def claims_of(
     column, said = candidate.column, candidate.column.said
     share, meanings = candidate.share(DIRECTION), candidate.meanings(DIRECTION)
     transmits, receives = said.has(vocabulary.TRANSMITTING), said.has(vocabulary.RECEIVING)
-    is_named = (transmits and receives) or said.has(_OF_DIRECTION) or said.words in _LETTER_PAIRS
+    names_both = receives and said.has(vocabulary.EMITTING)
+    is_named = names_both or said.has(_OF_DIRECTION) or said.words in _LETTER_PAIRS
     are_flags = all(marks.is_yes_or_no(text) for text in candidate.texts)
     if are_flags:
         if transmits != receives and len(set(said.words) - _ONLY) <= 1:

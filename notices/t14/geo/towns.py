@@ -19,6 +19,8 @@ from numpy.typing import NDArray
 from .. import tables
 from ..i18n import gettext as _
 from ..i18n import gettext_noop
+from ..values.base import LONGEST_VALUE
+from ..values.codes import TableCode
 from .sphere import EARTH_RADIUS_KM, Floats, unit_vector, unit_vectors
 
 ARCHIVE = tables.PACKAGED / "towns.zip"
@@ -154,8 +156,9 @@ def _named(name: str, administration: str) -> list[Town]:
 
 def _is_in(town: Town, country: str) -> bool:
     area = tables.by_symbol("areas").get(town.area, {})
-    names = (town.area, area.get("name", ""), area.get("iso_alpha2", ""))
-    return spelling(country) in map(spelling, names)
+    if spelling(country) == spelling(area.get("iso_alpha2", "")):
+        return True
+    return TableCode("areas", "name").interpret(country[:LONGEST_VALUE]) == town.area
 
 
 def _in_order(numbers: list[int], administration: str) -> list[Town]:

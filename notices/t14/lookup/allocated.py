@@ -6,6 +6,7 @@ from typing import NamedTuple
 from .. import allocations
 from ..geo.place import areas_in_words
 from ..i18n import gettext as _
+from ..i18n.punctuation import with_semicolons
 from ..rules.station import Station
 from ..values.numbers import grouped
 
@@ -64,7 +65,7 @@ class RegionTable(NamedTuple):
 
 
 def listed(uses: tuple[Use, ...]) -> str:
-    return "; ".join(map(str, uses))
+    return with_semicolons(map(str, uses))
 
 
 def tables_between(station: Station, low: Decimal, high: Decimal) -> list[RegionTable]:

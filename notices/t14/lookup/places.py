@@ -1,12 +1,15 @@
 """A place from one line of text: coordinates, an area or a town."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from .. import tables, typed
 from ..findings import Values
 from ..items import ITEMS
-from ..values.codes import TableCode, symbols_like
+from ..values.codes import TableCode, fold, symbols_like
 from ..values.coordinate import LONGITUDE, in_degrees, split_pair
+
+if TYPE_CHECKING:
+    from ..geo.towns import Town
 
 _AREAS = TableCode("areas", "name")
 
@@ -29,8 +32,14 @@ class Matches(NamedTuple):
 def find(text: str, administration: str) -> Matches:
     if pair := split_pair(text):
         return Matches(_with_nearest_town(_point(*pair)), [])
-    towns = _towns(text, administration)
+    from ..geo.towns import find as find_towns
+
+    namesakes = find_towns(text, administration)
+    towns = _as_matches(namesakes)
     if (symbol := _AREAS.interpret(text)) in _AREAS.in_english():
+        is_translated = not _AREAS.known_as(fold(text))
+        if is_translated and any(town.area != symbol for town in namesakes):
+            return Matches(None, [_area(symbol), *towns])  # Granada is also Spanish for Grenada
         return Matches(_area(symbol), towns)
     matches = towns or [_area(symbol) for symbol in symbols_like(text, "areas")]
     return Matches(matches[0], []) if len(matches) == 1 else Matches(None, matches)
@@ -57,11 +66,11 @@ def _with_nearest_town(point: Match) -> Match:
     return point._replace(detail=towns.in_words(in_degrees(latitude), in_degrees(longitude)))
 
 
-def _towns(name: str, administration: str) -> list[Match]:
+def _as_matches(namesakes: list["Town"]) -> list[Match]:
     from ..geo import towns
 
     found = []
-    for town in towns.find(name, administration):
+    for town in namesakes:
         point = _point(
             typed.understand_one(ITEMS["t_lat"], f"{town.latitude:.5f}"),
             typed.understand_one(ITEMS["t_long"], f"{town.longitude:.5f}"),

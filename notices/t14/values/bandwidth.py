@@ -44,7 +44,7 @@ class Bandwidth(Kind):
         return settle("decimal", readings, usual="point" if "." in digits else None)
 
     def habit(self, text: str) -> tuple[str, str] | None:
-        return numbers.decimal_habit(plain(text))
+        return numbers.decimal_habit(text)
 
     def describe(self, value: str) -> str:
         number, unit = _number_and_unit(value)

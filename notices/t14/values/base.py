@@ -13,8 +13,16 @@ _PLAIN_FORMS = str.maketrans(
     | {chr(zero + digit): str(digit) for zero in (0x660, 0x6F0) for digit in range(10)}  # Arabic
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-")
     | dict.fromkeys("\t\u00a0\u2007\u2009\u202f\u3000", " ")
-    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | dict.fromkeys("\u200b\u200e\u200f\u061c\ufeff", "")
 )
+ARABIC_DECIMAL = "\N{ARABIC DECIMAL SEPARATOR}"
+_ARABIC_THOUSANDS = "\N{ARABIC THOUSANDS SEPARATOR}"
+# A lone thousands mark is left, and so refused: it looks like a comma, and is typed for one.
+_ARABIC_GROUPS = re.compile(
+    rf"(?<![\d.,{ARABIC_DECIMAL}{_ARABIC_THOUSANDS}])[1-9]\d{{0,2}}{_ARABIC_THOUSANDS}\d{{3}}"
+    rf"(?:(?:{_ARABIC_THOUSANDS}\d{{3}})+(?!\d)|(?={ARABIC_DECIMAL}))"
+)
+_THREE_ARABIC_DECIMALS = re.compile(rf"{ARABIC_DECIMAL}\d{{3}}(?!\d)")
 
 
 class BadValue(ValueError):
@@ -75,12 +83,17 @@ class Kind:
 
 
 def plain(text: str) -> str:
-    """Text with look-alike digits, dashes and spaces reduced to ASCII."""
+    """Text with look-alike digits, marks, dashes and spaces reduced to ASCII."""
     if len(text) > LONGEST_VALUE:
         raise unreadable(text)
     if text.isascii() and "\t" not in text:
         return text.strip()
-    return text.translate(_PLAIN_FORMS).strip()
+    text = text.translate(_PLAIN_FORMS).strip()
+    if ARABIC_DECIMAL in text or _ARABIC_THOUSANDS in text:
+        text = _ARABIC_GROUPS.sub(lambda found: found[0].replace(_ARABIC_THOUSANDS, ""), text)
+        # Unlike a point, this mark never parts thousands. A fourth decimal keeps that certain.
+        text = _THREE_ARABIC_DECIMALS.sub(r"\g<0>0", text).replace(ARABIC_DECIMAL, ".")
+    return text
 
 
 def unreadable(text: str) -> BadValue:

@@ -9,9 +9,11 @@ from functools import lru_cache
 from .. import tables
 from ..i18n import excerpt
 from ..i18n import gettext as _
+from ..i18n.punctuation import with_semicolons
 from .base import LONGEST_VALUE, BadValue, Kind, plain
 from .code_names import USUAL_NAMES
 from .text import Text
+from .translated import in_every_language
 
 _NEAR = 0.8
 """The likeness of two names, from 0 to 1, at which one may be a slip for the other."""
@@ -20,8 +22,10 @@ _NEAR = 0.8
 class Code(Kind):
     """One of a few codes, each with its meaning."""
 
-    def __init__(self, meanings: dict[str, str]) -> None:
-        self._meanings = meanings
+    def __init__(
+        self, meanings: dict[str, str], usual: dict[str, tuple[str, ...]] | None = None
+    ) -> None:
+        self._meanings, self._usual = meanings, usual or {}
 
     def in_english(self) -> dict[str, str]:
         """Each code's meaning as its table has it."""
@@ -45,27 +49,30 @@ class Code(Kind):
         )
 
     def interpret(self, text: str, unit: str | None = None) -> str:
-        """The code itself, its meaning, or both together as a drop-down list shows them."""
+        """The code, its meaning in any language, or both as a drop-down list shows them."""
         text = plain(text)
-        meanings = self.in_english()
-        if text.upper() in meanings:
+        if text.upper() in self.in_english():
             return text.upper()
         wanted = fold(text)
         if not wanted:
             return text
-        codes = [code for code in meanings if wanted == fold(code)]
-        if not codes:
-            codes = [
-                code
-                for code, meaning in meanings.items()
-                if wanted in (fold(meaning), fold(code + meaning))
-            ]
-        if not codes:
-            codes = [code for code in meanings if wanted in map(fold, self.usual_names(code))]
+        codes = self.known_as(wanted) or self._translated_as(wanted)
         return codes[0] if len(codes) == 1 else text
 
+    def known_as(self, folded: str) -> list[str]:
+        """The codes of this name, as far as no catalogue is needed."""
+        meanings = self.in_english()
+        return (
+            [code for code in meanings if folded == fold(code)]
+            or [code for code, meaning in meanings.items() if folded in _forms(code, meaning)]
+            or [code for code in meanings if folded in map(fold, self.usual_names(code))]
+        )
+
+    def _translated_as(self, folded: str) -> list[str]:
+        return _translated_names(tuple(self.in_english().items())).get(folded, [])
+
     def usual_names(self, code: str) -> tuple[str, ...]:
-        return ()
+        return self._usual.get(code, ())
 
     def describe(self, value: str) -> str:
         return _(self.in_english()[value])
@@ -102,13 +109,14 @@ class Administration(TableCode):
 
     def interpret(self, text: str, unit: str | None = None) -> str:
         text = super().interpret(text)
+        if text in self.in_english():
+            return text
         # Three letters may be someone's ISO code, so only a longer text is taken as part of a name.
-        matches = symbols_like(text, self.table) if len(text) > 3 else ()
-        return matches[0] if len(matches) == 1 else text
+        return (len(text) > 3 and _symbol_begun(text, self.table)) or text
 
     def unknown(self, text: str) -> BadValue:
         offers = symbols_like(text, self.table)[:6] or self._misspelt(text)
-        shown = {"value": excerpt(text), "symbols": "; ".join(map(self.describe, offers))}
+        shown = {"value": excerpt(text), "symbols": with_semicolons(map(self.describe, offers))}
         if offers:
             cause = _("“%(value)s” is not an ITU symbol; you may mean %(symbols)s.")
         else:
@@ -116,8 +124,14 @@ class Administration(TableCode):
         return BadValue("unknown-code", cause % shown, offers=offers)
 
     def _misspelt(self, text: str) -> tuple[str, ...]:
-        symbols = {name: symbol for symbol, name in self.in_english().items()}
-        name = nearest(text, symbols) if len(text) > 3 else None
+        if len(text) <= 3:
+            return ()
+        symbols = {
+            name: symbol
+            for symbol, english in self.in_english().items()
+            for name in in_every_language(english)
+        }
+        name = nearest(text, symbols)
         return (symbols[name],) if name else ()
 
 
@@ -132,8 +146,8 @@ class Zone(Text):
         if len(text) <= LONGEST_VALUE and (symbol := self.areas.interpret(text)) in self.listed():
             return symbol
         # A standard area is written in capitals; anything else is the start of a name.
-        matches = symbols_like(text, "areas") if len(text) > 3 and not text.isupper() else ()
-        return matches[0] if len(matches) == 1 else text.strip()
+        may_be_name = len(text) > 3 and not text.isupper()
+        return (may_be_name and _symbol_begun(text, "areas")) or text.strip()
 
     def listed(self) -> dict[str, tables.Row]:
         return tables.by_symbol("areas")
@@ -146,6 +160,24 @@ class Zone(Text):
 def fold(text: str) -> str:
     """Letters and digits alone, without case or accents."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
+
+
+@lru_cache(maxsize=4096)
+def _forms(code: str, meaning: str) -> frozenset[str]:
+    """Folded: alone, beside its code, and "Korea (Republic of)" as it is spoken."""
+    name, _bracket, front = meaning.partition(" (")
+    return frozenset(map(fold, (meaning, code + meaning, meaning + code, front + name)))
+
+
+@lru_cache(maxsize=32)
+def _translated_names(meanings: tuple[tuple[str, str], ...]) -> dict[str, list[str]]:
+    """A name that two languages give to different codes has both."""
+    codes: dict[str, list[str]] = {}
+    for code, english in meanings:
+        names = in_every_language(english) if english else []
+        for form in {form for name in names for form in _forms(code, name)}:
+            codes.setdefault(form, []).append(code)
+    return codes
 
 
 def alphabetical(name: str) -> list[str]:
@@ -189,8 +221,24 @@ def symbols_like(text: str, table: str) -> tuple[str, ...]:
     wanted = fold(text[:LONGEST_VALUE])
     if len(wanted) < 3:
         return ()
-    found = [code for code, row in known.items() if _starts_at_a_word(wanted, row["name"])]
-    return tuple(sorted(found, key=lambda code: not fold(known[code]["name"]).startswith(wanted)))
+    begins_with_it = {}
+    for code, row in known.items():
+        names = [*in_every_language(row["name"]), *USUAL_NAMES.get(table, {}).get(code, ())]
+        if any(_starts_at_a_word(wanted, name) for name in names):
+            begins_with_it[code] = any(fold(name).startswith(wanted) for name in names)
+    return tuple(sorted(begins_with_it, key=lambda code: not begins_with_it[code]))
+
+
+def _symbol_begun(text: str, table: str) -> str:
+    """The symbol for part of an English name, unless it fits another in any language.
+
+    Part of a translated name is only ever offered: a list's "Centro" or "Ouest" is a province.
+    """
+    symbols = symbols_like(text, table)
+    if len(symbols) != 1:
+        return ""
+    english = tables.by_symbol(table)[symbols[0]]["name"]
+    return symbols[0] if _starts_at_a_word(fold(text), english) else ""
 
 
 def _starts_at_a_word(wanted: str, name: str) -> bool:

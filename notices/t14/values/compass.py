@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from ..i18n import excerpt, gettext_noop
 from ..i18n import gettext as _
 from .base import BadValue, unreadable
+from .codes import fold
+from .translated import in_every_language
 
 _MARKS = str.maketrans(
     dict.fromkeys("º˚⁰*", "°") | dict.fromkeys("′’‘´`ʹʼ", "'") | dict.fromkeys("″”“ʺ", '"')
@@ -16,9 +18,9 @@ _WORDS = {
     "S": "SOUTH SUD SÜD SUR SUL ZUID",
     "E": "EAST EST ESTE LESTE OST OOST L",
     "W": "WEST OUEST OESTE OVEST",
-    "°": "DEGREES DEGREE DEG D",
-    "'": "MINUTES MIN M",
-    '"': "SECONDS SEC",
+    "°": "DEGREES DEGREE DEGRÉS DEGRÉ DEGRES DEGRE GRADOS GRADO DEG D",
+    "'": "MINUTES MINUTE MINUTOS MINUTO MIN M",
+    '"': "SECONDS SECONDES SECONDE SEGUNDOS SEGUNDO SEC SEG",
 }
 _DIRECTIONS = {
     # Translators: the four directions, one word each. Typed coordinates are read by them.
@@ -29,6 +31,7 @@ _DIRECTIONS = {
 }
 _MEANING_OF = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
 _WORD = re.compile("|".join(sorted(_MEANING_OF, key=len, reverse=True)))
+_FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\W\d_A-Za-z][^\W\d_]*|[A-Za-z]{3,}")
 _LETTER = re.compile("[NSEWO]")
 _S_AFTER_SECONDS = re.compile(r"([mM] ?[\d.]+ ?)([sS])(?![a-zA-Z]{2})", re.ASCII)
 _ENDS = re.compile(r"([NSEWO]?) *([+-]?) *(.*?)[ :_]*((?:[NSEWO] *){0,2})", re.DOTALL)
@@ -76,15 +79,24 @@ def part(text: str, hemispheres: str) -> Parted:
     return Parted(figures, sign, "".join(letters), bool(inside))
 
 
-def meaning_of_o() -> str | None:
-    """West or east, if that is what O stands for in the language of the interface."""
-    # Translators: the direction. If it starts with O, a typed O is taken for it.
-    directions = {"west": _("west"), "east": _("east")}
-    return next((name for name, word in directions.items() if word[0] in "Oo"), None)
+def hemisphere_named(word: str) -> str | None:
+    """N, S, E or W, if the catalogues agree on what this word is."""
+    letters = {
+        letter
+        for letter, english in _DIRECTIONS.items()
+        if fold(word) in map(fold, in_every_language(english))
+    }
+    return letters.pop() if len(letters) == 1 else None
+
+
+def _with_letter(found: re.Match[str]) -> str:
+    word = found[0]
+    return word if word.upper() in _MEANING_OF else hemisphere_named(word) or word
 
 
 def _in_standard_marks(text: str, hemispheres: str) -> str:
     marked = text.replace("Â°", "°").translate(_MARKS).replace("''", '"').replace(",", ".")
+    marked = _FOREIGN_WORD.sub(_with_letter, marked)
     if found := _S_AFTER_SECONDS.search(marked):
         before, after = marked[: found.start(2)], marked[found.end(2) :]
         if found[2] == "s" or "S" not in hemispheres or re.search("^[-+NS]", marked) or after:

@@ -71,7 +71,8 @@ class Coordinate(Kind):
             east = self._from_figures("+", parted.figures, text)
         except Ambiguous:
             east = f"+{parted.figures}"
-        raise Ambiguous("letter-o", {"west": f"-{east[1:]}", "east": east}, compass.meaning_of_o())
+        # Never settled by the reader's language, or one text would give two values.
+        raise Ambiguous("letter-o", {"west": f"-{east[1:]}", "east": east})
 
     def _from_figures(self, sign: str, figures: str, text: str) -> str:
         if parts := _PACKED.fullmatch(figures):

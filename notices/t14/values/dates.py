@@ -5,10 +5,13 @@ import re
 import unicodedata
 from contextlib import suppress
 from datetime import date, timedelta
+from functools import lru_cache
 
 from ..i18n import excerpt, gettext_noop
 from ..i18n import gettext as _
 from .base import BadValue, Kind, plain, settle, unreadable
+from .codes import fold
+from .translated import in_every_language
 
 _MONTHS = (
     # Translators: each month as it stands inside a date. Typed dates are read by these names.
@@ -25,20 +28,20 @@ _MONTHS = (
     gettext_noop("November"),
     gettext_noop("December"),
 )
-# English, French, Spanish, Portuguese and German, without accents.
+# English, French, Spanish, Portuguese and German, without accents. The catalogues add theirs.
 _MONTH_NAMES = (
     "january janvier enero janeiro januar",
-    "february fevrier febrero fevereiro februar",
-    "march mars marzo marco marz mrz",
+    "february fevrier febrero fevereiro februar fbro",
+    "march mars marzo marco marz mrz mzo",
     "april avril abril",
     "may mai mayo maio",
     "june juin junio junho juni",
     "july juillet julio julho juli",
-    "august aout agosto",
-    "september septembre septiembre setembro",
-    "october octobre octubre outubro oktober",
-    "november novembre noviembre novembro",
-    "december decembre diciembre dezembro dezember",
+    "august aout agosto agto",
+    "september septembre septiembre setiembre setembro sbre",
+    "october octobre octubre outubro oktober obre",
+    "november novembre noviembre novembro nbre",
+    "december decembre diciembre dezembro dezember dbre",
 )
 _ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})\.?", re.ASCII)
@@ -111,18 +114,31 @@ def _numeric_readings(text: str) -> dict[str, str]:
 
 
 def _named_month_reading(text: str) -> dict[str, str]:
-    folded = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
-    figures = re.findall(r"\d+", folded)
-    months = {
-        number
-        for word in re.findall(r"[a-z]{3,}", folded)
-        for number, names in enumerate(_MONTH_NAMES, start=1)
-        if any(name.startswith(word) for name in names.split())
-    }
-    if len(months) != 1 or len(figures) != 2:
+    figures = re.findall(r"[0-9]+", text)
+    if len(figures) != 2:
+        return {}
+    words = map(fold, re.findall(r"[^\W\d_]+", unicodedata.normalize("NFC", text)))
+    months = {month for word in words for month in _months_named(word)}
+    if len(months) != 1:
         return {}
     day, year = reversed(figures) if len(figures[0]) == 4 else figures
     return _real_days({"dmy": (year, str(months.pop()), day)})
+
+
+@lru_cache(maxsize=1024)
+def _months_named(word: str) -> frozenset[int]:
+    """Those whose name it is or begins."""
+    if word.isascii() and len(word) < 3:
+        return frozenset()
+    months = set()
+    is_english = any(english.lower().startswith(word) for english in _MONTHS)
+    for number, english in enumerate(_MONTHS, start=1):
+        names = _MONTH_NAMES[number - 1].split()
+        if not is_english:
+            names += map(fold, in_every_language(english))
+        if word in names or (len(word) >= 3 and any(name.startswith(word) for name in names)):
+            months.add(number)
+    return frozenset(months)
 
 
 def _real_days(orders: dict[str, tuple[str, str, str]]) -> dict[str, str]:

@@ -8,7 +8,11 @@ from ..i18n import gettext as _
 from .base import BadValue, Kind, out_of_range, plain, settle, unreadable
 
 _FILE_TIME = re.compile(r"(\d\d):?(\d\d)", re.ASCII)
-_CLOCK = re.compile(r"(\d{1,2})(?:[:H.](\d\d)(?::00(?:\.0+)?)?| ?H)? ?([AP]M)?", re.ASCII)
+_CLOCK = re.compile(
+    r"(\d{1,2})(?:(?:[:.]| ?H ?)(\d\d)(?::00(?:\.0+)?)?)?(?: ?(?:H|HR?S|HEURES?|HORAS?))?"
+    r" ?([AP]M)?",
+    re.ASCII,
+)
 _WHOLE = re.compile(r"(\d{1,4})(?:[.,]0)?", re.ASCII)
 _FRACTION = re.compile(r"0[.,]\d+", re.ASCII)
 # What spreadsheets and scripts make of 24:00.
@@ -36,6 +40,7 @@ class Hours(Kind):
 
     def interpret(self, text: str, unit: str | None = None) -> str:
         text = re.sub(r" ?(UTC|Z)$", "", plain(text).upper())
+        text = re.sub(r"([AP])\. ?M\.?$", r"\1M", text)
         if whole := _WHOLE.fullmatch(text):
             return _whole_number(whole[1])
         if _ONE_DAY.fullmatch(text):

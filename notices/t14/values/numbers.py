@@ -3,7 +3,7 @@
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from .base import unreadable
+from .base import ARABIC_DECIMAL, plain, unreadable
 
 WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
@@ -37,13 +37,16 @@ def readings(text: str) -> dict[str, Decimal]:
 
 
 def split_unit(text: str) -> tuple[str, str]:
-    match = _NUMBER_AND_UNIT.fullmatch(text)
+    match = _NUMBER_AND_UNIT.fullmatch(text if text.isascii() else plain(text))
     if not match:
         raise unreadable(text)
     return re.sub(r"^([+-]) ", r"\1", match[1]), match[2]
 
 
 def decimal_habit(text: str) -> tuple[str, str] | None:
+    if ARABIC_DECIMAL in text:
+        return None  # it says nothing of points and commas
+    text = plain(text)
     if PLAIN.fullmatch(text):
         return ("decimal", "point") if "." in text else None
     marks = readings(split_unit(text)[0])

@@ -71,7 +71,7 @@ class Quantity(Kind):
         return number * self.factors[unit] / self.factors[self.units[0]]
 
     def habit(self, text: str) -> tuple[str, str] | None:
-        return numbers.decimal_habit(plain(text))
+        return numbers.decimal_habit(text)
 
     def describe(self, value: str) -> str:
         return f"{numbers.grouped(Decimal(value))} {self.units[0]}"
@@ -112,7 +112,8 @@ class Power(Quantity):
     def unit_named(self, name: str) -> str | None:
         if name == "MW":  # megawatts, or milliwatts in capitals
             return None
-        return "W" if name.lower() in ("watt", "watts") else super().unit_named(name)
+        is_watts = name.lower() in ("watt", "watts", "vatio", "vatios")
+        return "W" if is_watts else super().unit_named(name)
 
     def convert(self, number: Decimal, unit: str) -> Decimal:
         # An exact logarithm is slow. A float rounds the same way, unless it is close to a tie.
