@@ -305,5 +305,6 @@ def _known_names() -> dict[str, str]:
         if role in ALL_ITEMS and ALL_ITEMS[role].repeatable:
             names |= {f"{name}{number}": role for number in range(1, 10)}
         if role in COORDINATES:
-            names |= {name + word: f"{role}:{part}" for word, part in vocabulary.PART_NAMED.items()}
+            for word, part in vocabulary.PART_NAMED.items():
+                names.setdefault(name + word, f"{role}:{part}")  # "long" is not "lon" in grados
     return names

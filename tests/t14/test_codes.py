@@ -29,7 +29,7 @@ def test_a_code_may_be_given_by_a_meaning_that_is_its_alone(key, typed, written)
 
 @pytest.mark.parametrize("table", USUAL_NAMES)
 def test_every_description_and_usual_name_gives_its_own_code(table):
-    kind = TableCode(table)
+    kind = TableCode(table, "name" if "name" in tables.COLUMNS[table] else "description")
     assert USUAL_NAMES[table].keys() <= tables.by_symbol(table).keys()
     for code, meaning in kind.meanings().items():
         assert {kind.interpret(name) for name in (meaning, *kind.usual_names(code))} == {code}
