@@ -12,6 +12,7 @@ from django.utils import translation
 from django.utils.safestring import SafeString
 from django.utils.translation import trans_real
 
+from .right_to_left import with_values_isolated
 from .t14 import i18n
 from .t14.i18n import ENGLISH, catalogues
 
@@ -89,4 +90,7 @@ class _Template(backend.Template):
     def render(self, context: Any = None, request: HttpRequest | None = None) -> SafeString:
         values = make_context(context, request)
         values.use_l10n = False
-        return self.template.render(values)
+        html = self.template.render(values)
+        if described(i18n.language()).direction == "rtl":
+            return SafeString(with_values_isolated(html))
+        return html

@@ -5,6 +5,7 @@ import pytest
 from django.contrib.auth.models import User
 from django.test import Client
 
+from notices.right_to_left import with_values_isolated
 from tests.processes import Visitor, serving
 
 STYLES = sorted((Path(__file__).parents[2] / "static" / "css").glob("*.css"))
@@ -86,6 +87,22 @@ def test_a_catalogue_in_the_data_folder_adds_a_language(on_sqlite):
     assert '<html lang="ar" dir="rtl">' in arabic
     assert ">مساعدة<" in arabic
     assert "bootstrap.rtl.min.css" in arabic
+    assert '<bdi dir="ltr">' in arabic
+    assert '<bdi dir="ltr">' not in wolof
+
+
+@pytest.mark.parametrize(
+    "value",
+    ["2026-03-15", "-70", "+0060835", "162.05–174 MHz", "VHF-001", "6°08&#x27;35&quot;E"],
+)
+def test_a_value_keeps_its_order_in_an_arabic_sentence(value):
+    isolated = with_values_isolated(f"<p>من {value}.</p>")
+    assert isolated == f'<p>من <bdi dir="ltr">{value}</bdi>.</p>'
+
+
+def test_what_is_typed_or_downloaded_gets_no_markup():
+    html = '<input value="1 > 0"><textarea>-70</textarea><option>1</option><pre>a=1</pre>&#60;'
+    assert with_values_isolated(html) == html
 
 
 def sided(css):
