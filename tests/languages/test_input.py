@@ -56,10 +56,6 @@ def test_typed_text(key, texts, value):
         ("t_d_inuse", "mar. 5 ene 2027"),
         ("coord_adm", "Congo"),
         ("coord_adm", "Corée"),
-        *(
-            ("t_zone_id", province)
-            for province in ("Nord", "Norte", "Centro", "Ouest", "Costa Sur")
-        ),
         *(("t_freq_assgn", text) for text in ("١٦٦٬٢٥٠", "١٦٦٬٢٥", "١٫٢٥٠٫٠٠٠", "1.250٫5")),
         ("t_freq_assgn", "١٫٢٥٠٬٠٠٠٬٠٠٠"),
         ("t_lat", "٤٦٬٢٠٤"),
@@ -67,6 +63,13 @@ def test_typed_text(key, texts, value):
 )
 def test_doubtful_text_stays_as_typed(key, text):
     assert understand({key: text}) == {key: text}
+
+
+def test_part_of_a_translated_name_is_only_offered():
+    for province in ("Nord", "Norte", "Centro", "Occidental"):
+        assert understand({"t_zone_id": province}) == {"t_zone_id": province.upper()}
+    [finding] = findings(changed(**understand({"coord_adm": "Aleman"})))
+    assert [offer.values["coord_adm"] for offer in finding.suggestions] == ["D"]
 
 
 def test_a_lone_o_is_asked_about():
