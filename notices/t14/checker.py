@@ -1,9 +1,11 @@
 """One set of rules for a form, a file, a sheet and a stored draft."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from datetime import date
-from itertools import filterfalse
+from itertools import filterfalse, groupby, islice
+from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from . import progress, set_aside
 from .document import Document, FindingList, Origin, Report
@@ -22,13 +24,17 @@ from .items import (
     is_other_type,
 )
 from .needs import is_sideband, situation
-from .rules import presence, rules_for, single
+from .rules import batches, presence, rules_for, single
 from .rules.duplicates import Duplicates
 from .rules.station import Sender, Station
+
+if TYPE_CHECKING:
+    from .rules.sieves import Suspect
 
 _DRAFT = Origin.DRAFT  # an enum is slow to give its members
 _REMEMBERED_VALUES = 50_000
 _IS_SURELY_SOUND = {key: item.kind.surely_sound.fullmatch for key, item in ITEMS.items()}
+_OF_A_CIRCLE = frozenset(("t_freq_assgn", "t_lat", "t_long", "t_radius"))
 
 
 class Checker:
@@ -36,6 +42,7 @@ class Checker:
 
     def __init__(self, head: Values, today: date | None = None) -> None:
         self._sound: set[tuple[str, str]] = set()
+        self._by_column = batches.SoundTexts()
         self._respelled: dict[tuple[str, str], str] = {}
         self.head, self.head_findings = self.read_values(head)
         if "t_adm" not in head:
@@ -64,6 +71,47 @@ class Checker:
         if findings and SET_ASIDE in given:
             set_aside.apply(findings, set_aside.reasons_in(given))
         return valid, findings
+
+    def notices(
+        self, batch: Sequence[Values], origin: Origin
+    ) -> Iterator[tuple[Values, list[Finding]]]:
+        """As `notice` for each in turn, but much quicker where many have the same items."""
+        sound: dict[int, Values] = {}
+        suspects: dict[int, Suspect] = {}
+        for alike in batches.with_the_same_items(batch, including=_OF_A_CIRCLE):
+            from .rules.sieves import suspects_among  # numpy is slow to import
+
+            complete = batches.complete(self._faultless(alike), origin)
+            sound |= complete
+            suspects |= suspects_among(complete, self.sender)
+        for position, given in enumerate(batch):
+            if position not in sound:
+                yield self.notice(given, origin)
+            elif position in suspects:
+                circle, rules = suspects[position]
+                station = Station(given, sound[position], self.sender, circle)
+                yield station.values, [finding for rule in rules if (finding := rule(station))]
+            else:
+                yield sound[position], []
+
+    def read_all(self, batch: Sequence[Values]) -> list[tuple[Values, list[Finding]]]:
+        """As `read_values` for each, but a notice that needs no change may stand for itself."""
+        faultless: dict[int, Values] = {}
+        for alike in batches.with_the_same_items(batch):
+            faultless |= self._faultless(alike)
+        return [
+            (faultless[position], []) if position in faultless else self.read_values(given)
+            for position, given in enumerate(batch)
+        ]
+
+    def _faultless(self, alike: dict[int, Values]) -> dict[int, Values]:
+        """The values of those in which no value earns a finding."""
+        faultless = alike.copy()
+        for position in self._by_column.doubtful(alike):
+            faultless[position], findings = self.read_values(alike[position])
+            if findings:
+                del faultless[position]
+        return faultless
 
     def read_values(self, given: Values) -> tuple[Values, list[Finding]]:
         """Each value by itself, without the rules on items taken together."""
@@ -126,8 +174,7 @@ def check_notices(
     checker = copy(checker)  # so that the caller's goes on giving every message
     checker.sender = copy(checker.sender)
     checker.sender.listed = report.findings
-    for number, given, origin in notices:
-        valid, findings = checker.notice(given, origin)
+    for number, given, (valid, findings) in _checked(checker, notices):
         report.count += 1
         if hand_on:
             hand_on(valid)
@@ -136,13 +183,23 @@ def check_notices(
         findings += duplicates.add(number, valid)
         if findings:
             report.with_findings.add(number)
-            set_aside.apply(findings, reasons or {})
+            if reasons:
+                set_aside.apply(findings, reasons)
             for finding in findings:
                 finding.notice = number
                 report.findings.add(finding)
     if not report.count:
         report.findings.add(Finding("no-notices", "NOTICE", _("There is no notice yet. Add one.")))
     return report
+
+
+def _checked(
+    checker: Checker, notices: Iterable[tuple[int, Values, Origin]]
+) -> Iterator[tuple[int, Values, tuple[Values, list[Finding]]]]:
+    for origin, run in groupby(notices, key=itemgetter(2)):
+        while batch := list(islice(run, batches.SIZE)):
+            numbers, given, _origins = zip(*batch, strict=True)
+            yield from zip(numbers, given, checker.notices(given, origin), strict=True)
 
 
 def as_draft(given: Values, valid: Values, origin: Origin, reasons: dict[str, str]) -> Values:

@@ -38,8 +38,8 @@ class FindingList(list[Finding]):
 
     def add(self, finding: Finding) -> None:
         kind = kind_of(finding)
-        self.totals[kind] += 1
-        is_kept = self.totals[kind] <= limits.FINDINGS_OF_A_KIND
+        total = self.totals[kind] = self.totals[kind] + 1
+        is_kept = total <= limits.FINDINGS_OF_A_KIND
         if finding.topic:
             of_topic = self.topic_totals[kind, finding.topic] + 1
             self.topic_totals[kind, finding.topic] = of_topic
@@ -47,9 +47,10 @@ class FindingList(list[Finding]):
         if is_kept:
             self.append(finding)
 
-    def has_enough(self, code: str, field: str) -> bool:
-        """Whether further warnings of this kind, without a topic, will only be counted."""
-        return self.totals[code, field, "warning"] >= limits.FINDINGS_OF_A_KIND
+    def has_enough(self, finding: Finding) -> bool:
+        """Whether this one, which has no topic and no repair, will only be counted."""
+        total = self.totals.get((finding.code, finding.field, finding.severity), 0)
+        return total >= limits.FINDINGS_OF_A_KIND
 
     def merge(self, other: "FindingList") -> None:
         self.extend(other)

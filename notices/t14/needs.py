@@ -9,10 +9,12 @@ from .findings import Values
 from .items import ITEMS, TARGET_BY, TARGET_ELEMENTS, WITH_CARRIER
 from .values.emission import SIDEBAND_SYMBOLS
 
-_POWER_DIVIDE_MHZ = Decimal(28)
+POWER_DIVIDE_MHZ = Decimal(28)
 _CIRCLE_ELEMENTS = TARGET_ELEMENTS - {"t_trg_zone_id"}
 _ZONE_ELEMENTS = TARGET_ELEMENTS - {"t_trg_long", "t_trg_lat"}
 TARGET_METHODS = ("code", "elements", "both")
+DECIDING_KEYS = ("t_action", "t_geo_type", "t_stn_cls", "t_emi_cls", "t_trg_geo_type", TARGET_BY)
+"""Besides the frequency's side of the divide, the only values that `situation` reads."""
 
 
 def situation(given: Values, valid: Values, *, is_draft: bool) -> Situation:
@@ -56,7 +58,7 @@ def _power_case(valid: Values) -> str:
     if "t_freq_assgn" not in valid or "t_stn_cls" not in valid:
         return ""
     service = tables.by_symbol("station_classes")[valid["t_stn_cls"]]["service"]
-    if Decimal(valid["t_freq_assgn"]) < _POWER_DIVIDE_MHZ:
+    if Decimal(valid["t_freq_assgn"]) < POWER_DIVIDE_MHZ:
         return "low-radionavigation" if service == "radionavigation" else "low"
     is_aeronautical = service in ("aeronautical mobile", "meteorological aids")
     return "high-aeronautical" if is_aeronautical else "high"

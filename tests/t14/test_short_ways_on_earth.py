@@ -32,6 +32,8 @@ def test_a_circle_is_placed_as_by_its_own_distance(area):
         distance, is_inside = shape.distance_km(*point), shape.holds(*point)
         block = shape.in_block(*point)
         assert block.nearest_km <= distance <= block.furthest_km
+        least, most = shape._edge.roughly_km(*point)
+        assert least <= distance <= most
         assert shape.contains(*point) == is_inside
         for radius in (5, 150, 900):
             if distance <= MARGIN_KM:

@@ -70,6 +70,8 @@ class Outline:
         _is_inside, nearest, furthest = self.in_block(latitude, longitude)
         if nearest <= km < furthest:
             _is_inside, nearest, furthest = self._in_cell(round(latitude), round(longitude))
+        if nearest <= km < furthest:
+            nearest, furthest = self._edge.roughly_km(latitude, longitude)
         return furthest <= km or (nearest <= km and self.distance_km(latitude, longitude) <= km)
 
     def meets(self, frame: BaseGeometry) -> bool:
@@ -111,8 +113,7 @@ class Outline:
     def _measure(self, points: Floats, reach_km: float) -> list[Surroundings]:
         latitudes, longitudes = points.T
         least, most = self._edge.bounds_km(latitudes, longitudes)
-        with self._lock:
-            inside = np.asarray(shapely.intersects_xy(self._prepared, longitudes, latitudes))
+        inside = self.holds_each(latitudes, longitudes)
         nearest, furthest = (least - reach_km).tolist(), (most + reach_km).tolist()
         return list(map(Surroundings, inside.tolist(), nearest, furthest))
 
@@ -120,6 +121,10 @@ class Outline:
         """As `contains`, for a shape that is asked too seldom to be worth measuring."""
         with self._lock:
             return bool(shapely.intersects_xy(self._prepared, longitude, latitude))
+
+    def holds_each(self, latitudes: Floats, longitudes: Floats) -> NDArray[np.bool_]:
+        with self._lock:
+            return np.asarray(shapely.intersects_xy(self._prepared, longitudes, latitudes))
 
 
 def _middle_of_block(degrees: int) -> int:

@@ -89,7 +89,7 @@ def presence(place: Place | None, areas: tuple[str, ...]) -> Presence:
     if type(place) is Circle:
         latitude, longitude, radius_km = place
         row, column = (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK
-        usual, reach = _in_whole_block(row, column, areas)
+        usual, reach = in_whole_block(row, column, areas)
         if reach > MARGIN_KM and (reach > radius_km or usual is _INSIDE):
             return usual
         usual, reach = _in_whole_cell(round(latitude), round(longitude), areas)
@@ -124,7 +124,7 @@ def regulatory_areas() -> dict[str, str]:
 
 
 @lru_cache(maxsize=200_000)
-def _in_whole_block(row: float, column: float, areas: tuple[str, ...]) -> tuple[Presence, float]:
+def in_whole_block(row: float, column: float, areas: tuple[str, ...]) -> tuple[Presence, float]:
     return _in_all(areas, lambda shape: shape.in_block(row * BLOCK, column * BLOCK))
 
 

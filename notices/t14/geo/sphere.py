@@ -71,6 +71,12 @@ class Edge:
         squares = _dot(offsets, offsets)
         return kilometres(math.sqrt(squares.item(squares.argmin())))
 
+    def roughly_km(self, latitude: float, longitude: float) -> tuple[float, float]:
+        """As `bounds_km` for one point, in a fraction of the time that its distance takes."""
+        cosines = unit_vector(latitude, longitude).dot(self._samples)
+        nearest = math.sqrt(max(2 - 2 * cosines.item(cosines.argmax()), 0))
+        return kilometres(max(nearest - self._sample_reach - _SAG, 0)), kilometres(nearest + _SAG)
+
     def bounds_km(self, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
         """For many points at once, the least and the most that the distance can be."""
         points = unit_vectors(np.stack([longitudes, latitudes], 1))

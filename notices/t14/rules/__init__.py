@@ -34,7 +34,7 @@ STATION_RULES: tuple[Rule, ...] = (
 )
 """For the station that an ADD or a MODIFY describes; never for a target."""
 
-_BANDS_NEEDED: dict[Rule, str] = {
+BANDS_NEEDED: dict[Rule, str] = {
     regulations.ge06: "GE06",
     regulations.planned_band: "PLAN",
     regulations.shared_with_space: "TABLE_21_2",
@@ -58,6 +58,6 @@ def rules_for(touched: tuple[str, ...], keys: frozenset[str] | None = None) -> l
     return [
         rule
         for rule in STATION_RULES
-        if rule not in _BANDS_NEEDED or _BANDS_NEEDED[rule] in touched
+        if rule not in BANDS_NEEDED or BANDS_NEEDED[rule] in touched
         if rule not in _ITEM_NEEDED or keys is None or _ITEM_NEEDED[rule] in keys
     ]

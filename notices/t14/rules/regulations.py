@@ -29,7 +29,7 @@ _POWER_THRESHOLDS = (
     _PowerThreshold(from_mhz=Decimal(3000), analogue_dbw=55, digital_dbw=42),
     _PowerThreshold(from_mhz=Decimal(100), analogue_dbw=50, digital_dbw=37),
 )
-_LOWEST_THRESHOLD = min(row.digital_dbw for row in _POWER_THRESHOLDS) - DIPOLE_GAIN
+LOWEST_THRESHOLD = min(row.digital_dbw for row in _POWER_THRESHOLDS) - DIPOLE_GAIN
 
 
 def ge06(station: Station) -> Finding | None:
@@ -40,6 +40,9 @@ def ge06(station: Station) -> Finding | None:
     doubts = _doubts(where, band)
     if not band.low <= station.frequency <= band.high:
         doubts.append(_("Only the edge of the emission reaches into the band."))
+    finding = Finding("ge06", "t_freq_assgn", "", WARNING if doubts else "")
+    if station.is_only_counted(finding):
+        return finding
     message = _(
         "Under the GE06 Agreement, a T14 notice is not receivable in %(band)s in %(place)s. "
         "Use a G14 notice instead, or another frequency."
@@ -143,6 +146,8 @@ def needs_agreement(station: Station) -> Finding | None:
     found = station.bands_here("AGREEMENT_9_21", _meets)
     if not found:
         return None
+    if station.is_only_counted(finding := Finding("needs-agreement", "t_freq_assgn", "")):
+        return finding
     where, band = min(found, key=lambda pair: pair[1].is_for_some_countries)
     message = _(
         "In %(band)s in %(place)s, this service may need agreement under RR 9.21 (%(provision)s). "
@@ -153,7 +158,7 @@ def needs_agreement(station: Station) -> Finding | None:
 
 def _meets(station: Station, band: Band) -> bool:
     """The conditions of a footnote that a notice can decide."""
-    if not all(map(station.has_nature, band.natures)):
+    if band.natures and not all(map(station.has_nature, band.natures)):
         return False
     power = station.values.get("t_pwr_ant")
     if band.above_dbw is not None and power and Decimal(power) <= band.above_dbw:
@@ -163,7 +168,7 @@ def _meets(station: Station, band: Band) -> bool:
 
 def high_power(station: Station) -> Finding | None:
     power = station.radiated_power()
-    if power is None or power <= _LOWEST_THRESHOLD or "t_emi_cls" not in station.values:
+    if power is None or power <= LOWEST_THRESHOLD or "t_emi_cls" not in station.values:
         return None
     row = next((row for row in _POWER_THRESHOLDS if station.frequency >= row.from_mhz), None)
     if row is None:

@@ -7,8 +7,9 @@ from functools import lru_cache
 
 from .. import bands
 from ..document import FindingList
-from ..findings import Values
-from ..geo.place import Presence, place_of, presence
+from ..findings import Finding, Values
+from ..geo.place import Place, Presence, place_of, presence
+from ..items import SET_ASIDE
 from ..values.bandwidth import in_megahertz
 from ..values.dates import months_after
 
@@ -35,12 +36,15 @@ class Sender:
 class Station:
     __slots__ = ("bands", "frequency", "given", "lower", "place", "sender", "upper", "values")
 
-    def __init__(self, given: Values, values: Values, sender: Sender) -> None:
+    def __init__(
+        self, given: Values, values: Values, sender: Sender, place: Place | None = None
+    ) -> None:
+        """`place` is that of the values, for a caller who has it at hand."""
         self.given = given
         self.values = values
         """Valid values only, so that one fault never sets off a second finding."""
         self.sender = sender
-        self.place = place_of(values)
+        self.place = place or place_of(values)
         self.frequency = self.lower = self.upper = _ZERO
         self.bands = _NO_BANDS
         """By rule, the bands that the emission touches."""
@@ -55,12 +59,22 @@ class Station:
     ) -> list[tuple[Presence, bands.Band]]:
         """The touched bands of a rule that may apply at this place, the surest first."""
         found = []
+        presences: dict[tuple[str, ...], Presence] = {}
         for band in self.bands.get(rule, ()):
-            if (where := presence(self.place, band.areas)) and (not applies or applies(self, band)):
+            if band.areas not in presences:
+                presences[band.areas] = presence(self.place, band.areas)
+            if (where := presences[band.areas]) and (not applies or applies(self, band)):
                 found.append((where, band))
         if len(found) > 1:
             found.sort(key=lambda pair: (-pair[0], not pair[1].is_checked))
         return found
+
+    def is_only_counted(self, finding: Finding) -> bool:
+        """Whether so many of its kind are listed that nobody will read its message."""
+        listed = self.sender.listed
+        if not listed or SET_ASIDE in self.given:  # once set aside, it is of another kind
+            return False
+        return listed.has_enough(finding)
 
     def has_nature(self, symbol: str) -> bool:
         return symbol in self.values.get("t_nat_srv", "").split("\n")

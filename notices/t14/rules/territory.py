@@ -1,11 +1,11 @@
 """A centre far from home is most often a lost sign or two swapped cells."""
 
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .. import tables
 from ..findings import Finding, Suggestion, Values
-from ..geo.margins import BLOCK, MARGIN_KM
+from ..geo.margins import BLOCK, HALF_BLOCK, MARGIN_KM
 from ..geo.place import Circle
 from ..i18n import gettext as _
 from ..values.coordinate import LATITUDE, LONGITUDE
@@ -23,21 +23,22 @@ def outside_territory(station: Station) -> Finding | None:
     circle, administration = station.place, station.sender.administration
     if not isinstance(circle, Circle) or not administration:
         return None
-    latitude, longitude = circle.latitude, circle.longitude
-    home = _territory(administration)
+    latitude, longitude, radius_km = circle
+    home = home_of(administration)
     if not home or latitude == longitude == 0:
         return None
-    if not _is_far(home, latitude, longitude, OFFSHORE_KM) and (
+    block = _block(home, (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK)
+    if block.away_km <= OFFSHORE_KM and (
         home.contains(latitude, longitude) or _is_offshore_or_just_abroad(home, circle)
     ):
         return None
-    offers = _ways_home(station.values, circle, home)
-    if not offers and _reaches(home, circle) and not circle.area():
+    offers = _ways_home(station.values, circle, home) if block.may_be_home_mistyped else ()
+    reaches_home = not offers and block.away_km <= radius_km and home.is_near_boundary(*circle)
+    if reaches_home and not circle.area():
         return None  # a wide circle around scattered islands has its centre in open sea
     field = "t_lat" if offers and list(offers[0].values) == ["t_lat"] else "t_long"
-    listed = station.sender.listed
-    if listed and listed.has_enough("outside-territory", field):
-        return Finding("outside-territory", field, "")  # naming the area is the costly part
+    if station.is_only_counted(finding := Finding("outside-territory", field, "")):
+        return finding  # naming the area is the costly part
     if area := circle.area():
         message = _("The centre is in %(area)s, well outside %(home)s. Check both coordinates.")
     else:
@@ -47,7 +48,7 @@ def outside_territory(station: Station) -> Finding | None:
 
 
 @cache
-def _territory(administration: str) -> "Outline | None":
+def home_of(administration: str) -> "Outline | None":
     from ..geo.outlines import territory
 
     return territory(administration)
@@ -63,14 +64,8 @@ def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
     return not is_abroad or home.is_near_boundary(*centre, ACROSS_A_BORDER_KM)
 
 
-def _reaches(home: "Outline", circle: Circle) -> bool:
-    return not _is_far(home, *circle) and home.is_near_boundary(*circle)
-
-
 def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggestion, ...]:
     north, east = circle.latitude, circle.longitude
-    if _has_no_way_home(home, round(north / BLOCK) * BLOCK, round(east / BLOCK) * BLOCK):
-        return ()
     latitude, longitude = values["t_lat"], values["t_long"]
     changes: list[tuple[str, Values]] = []
     if _is_home(home, -north, east):
@@ -89,27 +84,35 @@ def _ways_home(values: Values, circle: Circle, home: "Outline") -> tuple[Suggest
     )
 
 
+class _Block(NamedTuple):
+    away_km: float
+    """No centre in it is nearer to home than this."""
+    may_be_home_mistyped: bool
+
+
 @lru_cache(maxsize=8192)
-def _has_no_way_home(home: "Outline", north: int, east: int) -> bool:
-    """For the whole block with this middle, since a flip or a swap turns a block into a block."""
+def _block(home: "Outline", row: float, column: float) -> _Block:
+    """A flip or a swap turns a block into a block, so their middles tell for all their points."""
+    north, east = row * BLOCK, column * BLOCK
     middles = [(-north, east), (north, -east), (-north, -east)]
     if abs(east) <= 90:
         middles.append((east, north))
-    return all(_is_far(home, *middle, MARGIN_KM) for middle in middles)
+    is_near = any(_away_km(home, *middle) <= MARGIN_KM for middle in middles)
+    return _Block(_away_km(home, north, east), is_near)
 
 
 def _is_home(home: "Outline", latitude: float, longitude: float) -> bool:
-    if _is_far(home, latitude, longitude, MARGIN_KM):
+    if _away_km(home, latitude, longitude) > MARGIN_KM:
         return False
     return home.contains(latitude, longitude) or home.is_near_boundary(
         latitude, longitude, MARGIN_KM
     )
 
 
-def _is_far(home: "Outline", latitude: float, longitude: float, km: float) -> bool:
-    """Whether it is plain, without measuring, that the point is more than so far outside."""
+def _away_km(home: "Outline", latitude: float, longitude: float) -> float:
+    """How far outside the point is at least, as is plain without measuring."""
     is_inside, nearest_km, _furthest_km = home.in_block(latitude, longitude)
-    return not is_inside and nearest_km > km
+    return 0 if is_inside else nearest_km
 
 
 def _flip(packed: str) -> str:
