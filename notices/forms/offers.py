@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from notices.t14 import i18n, tables
 from notices.t14.findings import Finding, Suggestion, Values
-from notices.t14.i18n.catalogues import translations
 from notices.t14.i18n.punctuation import labelled
+from notices.t14.values.translated import in_every_language
 
 _POWERS = ("t_pwr_ant", "t_pwr_dbw")
 _MOST_OFFERS = 4
@@ -34,7 +34,7 @@ def _designators_called(name: str) -> tuple[Suggestion, ...]:
             {"t_bdwidth_cde": row["bandwidth_code"], "t_emi_cls": row["emission_class"]},
         )
         for row in tables.rows("designators")
-        if any(word.search(translations(code).gettext(row["use"])) for code in i18n.languages())
+        if any(map(word.search, in_every_language(row["use"])))
     ]
     return tuple(found[:_MOST_OFFERS])
 

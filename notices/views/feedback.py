@@ -97,7 +97,7 @@ def _neighbours(
     return [
         (
             symbol,
-            names[symbol]["name"],
+            _(names[symbol]["name"]),
             None if symbol in listed else {"coord_adm": "\n".join([*filter(None, listed), symbol])},
         )
         for symbol in place.administrations_reached()

@@ -61,7 +61,9 @@ addEventListener("click", (event) => {
 
 document.addEventListener("toggle", ({ target }) => {
   const list = target.matches(".menu[open]") && target.querySelector("div");
-  if (list && list.getBoundingClientRect().left < 0) list.classList.add("to-right");
+  if (!list) return;
+  const { left, right } = list.getBoundingClientRect();
+  if (document.dir === "rtl" ? right > innerWidth : left < 0) list.classList.add("to-right");
 }, true);
 
 document.addEventListener("change", ({ target }) => {

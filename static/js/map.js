@@ -66,7 +66,7 @@ async function load(url) {
 async function show() {
   if (!box?.offsetWidth) return;
   const { source } = box.dataset;
-  const wanted = isInPage(source) ? document.querySelector(source)?.textContent : source;
+  const wanted = isInPage(source) ? document.querySelector(source)?.dataset.drawing : source;
   if (!wanted || wanted === shownSource) return;
   shownSource = wanted;
   if (onMove) map?.off("moveend", onMove);

@@ -9,6 +9,7 @@ from notices.sheets.choices import Choices
 from notices.sheets.outcome import SheetDocument
 from notices.sheets.roles import items_of, roles
 from notices.sheets.table import Column
+from notices.sheets.unnamed import heading_in_words
 from notices.t14.items import ALL_ITEMS
 
 from .control import Control, id_for
@@ -19,6 +20,7 @@ _MOST_COLUMNS_SHOWN = 300
 
 class ColumnRow(NamedTuple):
     column: Column
+    name: str
     role: Control
     unit: Control | None
 
@@ -45,7 +47,7 @@ def role_control(heading: str, role: str, label: str, automatic: str = "") -> Co
 
 def unit_control(subject: str, role: str, unit: str, automatic: str = "") -> Control:
     """The subject is a heading or an item key."""
-    name = _(ALL_ITEMS[subject].label) if subject in ALL_ITEMS else subject
+    name = _(ALL_ITEMS[subject].label) if subject in ALL_ITEMS else heading_in_words(subject)
     options = {"": automatic or _("As the file suggests")} | {each: each for each in _units(role)}
     label = _("Unit of “%(heading)s”") % {"heading": name}
     return Control(field_name("unit", subject), label, unit, options)
@@ -53,8 +55,10 @@ def unit_control(subject: str, role: str, unit: str, automatic: str = "") -> Con
 
 def join_controls(join_on: str, ours: list[str], theirs: list[str]) -> list[Control]:
     our_heading, _equals, their_heading = join_on.partition("=")
-    our_options = {"": _("The one that both tables have")} | {name: name for name in ours}
-    their_options = {"": _("The same heading")} | {name: name for name in theirs}
+    our_options = {"": _("The one that both tables have")} | {
+        name: heading_in_words(name) for name in ours
+    }
+    their_options = {"": _("The same heading")} | {name: heading_in_words(name) for name in theirs}
     return [
         Control("join:ours", _("Heading to join on"), our_heading, our_options),
         Control("join:theirs", _("Its heading in the second table"), their_heading, their_options),
@@ -62,15 +66,15 @@ def join_controls(join_on: str, ours: list[str], theirs: list[str]) -> list[Cont
 
 
 def _row(column: Column, choices: Choices) -> ColumnRow:
-    heading = column.heading
+    heading, name = column.heading, heading_in_words(column.heading)
     as_read = "" if heading in choices.roles else roles().get(column.role, _("(not used)"))
-    role = role_control(heading, choices.roles.get(heading, AUTOMATIC), heading, as_read)
+    role = role_control(heading, choices.roles.get(heading, AUTOMATIC), name, as_read)
     role = replace(role, id=id_for(role.name, "column"))
     if not _units(column.role):
-        return ColumnRow(column, role, None)
+        return ColumnRow(column, name, role, None)
     as_read = "" if heading in choices.units else column.unit
     unit = unit_control(heading, column.role, choices.units.get(heading, ""), as_read)
-    return ColumnRow(column, role, replace(unit, id=id_for(unit.name, "column")))
+    return ColumnRow(column, name, role, replace(unit, id=id_for(unit.name, "column")))
 
 
 def _units(role: str) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from django.http import QueryDict
 
 from notices.sheets.choices import RowFilter
 from notices.sheets.outcome import SheetDocument
+from notices.sheets.unnamed import heading_in_words
 
 _MOST_FILTERS = 30
 _MOST_TEXTS_OFFERED = 24
@@ -24,6 +25,10 @@ class FilterBox(NamedTuple):
     ticks: list[Tick]
     unlisted: int
     """How many rarer texts the column has."""
+
+    @property
+    def name(self) -> str:
+        return heading_in_words(self.heading)
 
 
 def filters_in(data: QueryDict) -> tuple[RowFilter, ...]:

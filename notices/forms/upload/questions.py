@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from notices.sheets.choices import HABITS, Choices, Question, Sample
 from notices.sheets.outcome import SheetDocument
 from notices.sheets.recipe import HEMISPHERES
+from notices.sheets.unnamed import heading_in_words
 from notices.t14.decoding import ENCODINGS
 from notices.t14.document import Document
 from notices.t14.items import ALL_ITEMS
@@ -50,7 +51,8 @@ def answers_given(choices: Choices, document: Document) -> Iterator[Control]:
     """An answered question is asked no more, so its answer needs a place to be changed."""
     columns = columns_of(document) if isinstance(document, SheetDocument) else {}
     for heading, role in choices.roles.items():
-        yield role_control(heading, role, _("What “%(heading)s” holds") % {"heading": heading})
+        label = _("What “%(heading)s” holds") % {"heading": heading_in_words(heading)}
+        yield role_control(heading, role, label)
     for subject, unit in choices.units.items():
         role = columns[subject].role if subject in columns else subject
         yield unit_control(subject, role, unit)

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
+from notices.sheets.unnamed import heading_in_words
 from notices.t14.document import Group, Report, grouped, kind_of
 from notices.t14.findings import Finding
 
@@ -35,7 +36,7 @@ def findings_of(report: Report) -> dict[str, Any]:
     groups = [group for group in grouped(report.findings) if group.first.code != "unused-column"]
     return {
         "kinds": [_kind(group, len(groups)) for group in groups],
-        "unused_columns": list(dict.fromkeys(finding.value for finding in unused)),
+        "unused_columns": list(dict.fromkeys(heading_in_words(f.value or "") for f in unused)),
         "counts": counts,
         "is_unmatched": any(group.first.code == "unmatched-row" for group in groups),
         "can_set_aside": any(f.can_be_set_aside or f.reason for f in report.findings),
