@@ -126,7 +126,7 @@ def split_hours(cell: Cell) -> tuple[Cell, Cell]:
         return text, text
     if _ALL_DAY.fullmatch(text.upper().replace(" ", "")):
         return "0000", "2400"
-    halves = re.split(r"(?i)[-–/]| (?:to|à|a) (?=\d)", re.sub(r"(?i)^de ", "", text[:100]))
+    halves = re.split(r"(?i)[-–/]| (?:to|à|a\u0300?) (?=\d)", re.sub(r"(?i)^de ", "", text[:100]))
     return (
         (halves[0].strip(), halves[1].strip()) if len(halves) == 2 else (text and f"{text} ?", "")
     )

@@ -37,6 +37,7 @@ _HARMLESS = {
     "hhmmutc",
     "erp",
     "dms",
+    "gms",
     "decimal",
     "dd",
     "code",
@@ -162,6 +163,8 @@ def _understand(heading: str, named_role: str = "") -> Heading:
         role = _suggested_role(heading)
     elif role in COORDINATES:
         role = _with_part(role, heading)
+    elif words and words[0] in vocabulary.OFTEN_SOMETHING_ELSE and len(words) <= 2:
+        is_guess = True
     elif role == "t_pwr_dbw" and not vocabulary.EIRP.isdisjoint(words):
         role, is_guess = "eirp", True
     if role.startswith(COORDINATES):
@@ -229,7 +232,12 @@ def _suggested_role(heading: str) -> str:
     words = {fold(word) for word in words_in(_FORMAT_NOTE.sub(" ", heading))}
     if words & vocabulary.RECEIVING:
         return ""
+    if "radio" in words and words & {"station", "estacion"}:
+        return ""  # a radio station, and no Spanish radius
+    has_power_unit = bool(words & {"w", "kw", "dbw", "dbm"})
     words -= vocabulary.FILLERS | UNITS - {"m"} | vocabulary.UNITS_IN_FULL.keys()
+    if has_power_unit and words in ({"per"}, {"pre"}):  # potencia efectiva radiada
+        return "t_pwr_dbw"
     radiation = words & (vocabulary.ERP | vocabulary.EIRP)
     if radiation and words - radiation <= vocabulary.POWER | vocabulary.AROUND_RADIATION:
         return "t_pwr_dbw" if radiation & vocabulary.ERP else "eirp"

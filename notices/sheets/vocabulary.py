@@ -79,6 +79,8 @@ NAMES = {
     "unit": "unit, units, unite, unidad, frequency unit, power unit, bandwidth unit",
 }
 # fmt: on
+OFTEN_SOMETHING_ELSE = ("disposition", "disposicion", "exploitation", "emision")
+"""Names of items that lists also use in other senses, so the cells must bear them out."""
 
 PARTS = {
     "degrees": "d dg deg degs degree degrees degre degres g grado grados dd ddd",

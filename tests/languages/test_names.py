@@ -47,7 +47,8 @@ def test_every_label_is_its_items_heading(code, key):
     item = ALL_ITEMS[key]
     with i18n.speaking(code):
         label = i18n.gettext(item.label)
-    assert headings.understand(label)[:3] == (key, False, "")
+    said = headings.understand(label)
+    assert (said.role, said.unit) == (key, "")
     for unit in item.kind.units:
         said = headings.understand(f"{label} ({unit})")
         assert (said.role, said.unit_for(item.kind)) == (key, unit)
