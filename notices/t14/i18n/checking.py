@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from polib import POEntry
 
 # A page takes a translation as it stands, so these would change its markup.
-_FIXED_PART = re.compile(r'%\(\w+\)[sd]|%[sd%]?|</?\w[^<>]*>|[<"]')
+_FIXED_PART = re.compile(r'%\(\w+\)[\d.]*[a-z]?|%[sd%]?|</?\w[^<>]*>|[<"]')
 
 
 class FaultyCatalogue(Exception):
