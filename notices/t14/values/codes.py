@@ -234,11 +234,9 @@ def _symbol_begun(text: str, table: str) -> str:
 
     Part of a translated name is only ever offered: a list's "Centro" or "Ouest" is a province.
     """
-    symbols = symbols_like(text, table)
-    if len(symbols) != 1:
-        return ""
-    english = tables.by_symbol(table)[symbols[0]]["name"]
-    return symbols[0] if _starts_at_a_word(fold(text), english) else ""
+    wanted, names = fold(text[:LONGEST_VALUE]), tables.column_by_symbol(table, "name")
+    fitting = tuple(symbol for symbol, name in names.items() if _starts_at_a_word(wanted, name))
+    return fitting[0] if len(fitting) == 1 and symbols_like(text, table) == fitting else ""
 
 
 def _starts_at_a_word(wanted: str, name: str) -> bool:
