@@ -8,6 +8,7 @@ from .findings import Values
 from .items import ALL_ITEMS, Item
 from .values.base import Ambiguous, BadValue
 from .values.codes import Administration, fold
+from .values.compass import meaning_of_o
 from .values.coordinate import split_pair
 from .values.emission import split_designator
 
@@ -63,6 +64,11 @@ def spread_pairs(typed: Values, order: Sequence[str] = ()) -> Values:
 def understand_one(item: Item, text: str) -> str:
     try:
         return item.kind.read(usual_reading(item, text))
+    except Ambiguous as doubt:
+        # Only while typing: what a file or a stored draft holds never depends on its reader.
+        if doubt.topic == "letter-o" and (direction := meaning_of_o()):
+            return understand_one(item, doubt.readings[direction])
+        return text
     except ValueError:
         return text
 

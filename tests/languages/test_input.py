@@ -72,8 +72,14 @@ def test_part_of_a_translated_name_is_only_offered():
     assert [offer.values["coord_adm"] for offer in finding.suggestions] == ["D"]
 
 
-def test_a_lone_o_is_asked_about():
-    assert understand({"t_long": "6,5 O"}) == {"t_long": "6,5 O"}
+def test_a_typed_o_is_west_where_the_shown_language_says_so():
+    expected = "6,5 O" if i18n.language() == "en" else "-0063000"
+    assert understand({"t_long": "6,5 O"}) == {"t_long": expected}
+
+
+def test_a_stored_o_is_asked_about():
+    stored = {"t_long": "6,5 O"}
+    assert understand(stored, stored) == stored
     [finding] = findings(changed(t_long="6,5 O"))
     assert [offer.values["t_long"] for offer in finding.suggestions] == ["-0063000", "+0063000"]
 

@@ -79,6 +79,12 @@ def part(text: str, hemispheres: str) -> Parted:
     return Parted(figures, sign, "".join(letters), bool(inside))
 
 
+def meaning_of_o() -> str | None:
+    """West or east, if that is what O stands for in the language that is shown."""
+    words = {"west": _(_DIRECTIONS["W"]), "east": _(_DIRECTIONS["E"])}
+    return next((name for name, word in words.items() if word[0] in "Oo"), None)
+
+
 def hemisphere_named(word: str) -> str | None:
     """N, S, E or W, if the catalogues agree on what this word is."""
     letters = {

@@ -71,7 +71,7 @@ class Coordinate(Kind):
             east = self._from_figures("+", parted.figures, text)
         except Ambiguous:
             east = f"+{parted.figures}"
-        # Never settled by the reader's language, or one text would give two values.
+        # No reading is the usual one, or a list would mean something else to each reader.
         raise Ambiguous("letter-o", {"west": f"-{east[1:]}", "east": east})
 
     def _from_figures(self, sign: str, figures: str, text: str) -> str:
