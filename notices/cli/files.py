@@ -38,6 +38,7 @@ def check(options: Namespace) -> int:
             with working():
                 document = _prepared(name, options)
                 report = judge(document, options, hand_on=lambda _values: None)
+                gc.freeze()  # scanning a large file's notices for garbage would only delay the end
             intake.excuse_missing_administration(document, report)
         except OSError as error:
             document = Document(Origin.FILE, is_readable=False)

@@ -121,9 +121,9 @@ class _Comparer:
             if number not in self._claimed:
                 by_kind.setdefault(kind_of(values), {})[number] = values
         merger = Merger(rule, self._checker.sender.administration)
-        for kind, stations in progress.track("comparing", sorting.by_kind.items()):
+        for kind in progress.track("comparing", sorting.rows_by_kind):
             coverage = Coverage(by_kind.get(kind, {}), merger, rule.largest_km or 0)
-            left = [station for station in stations if not coverage.take(station)]
+            left = [station for station in sorting.stations(kind) if not coverage.take(station)]
             for holder in coverage.holders:
                 if holder.stations:
                     self._match(holder.number, holder.as_typical())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 from notices.t14 import progress, set_aside
@@ -12,6 +13,7 @@ from notices.t14.geo.place import Circle as Place
 from notices.t14.geo.place import presence
 from notices.t14.items import CONSTANTS, DRAFT_ONLY_KEYS, SET_ASIDE
 from notices.t14.rules.station import Station as RuledStation
+from notices.t14.values.coordinate import in_degrees
 
 from .circles import Circle
 from .earth import spot_at
@@ -45,11 +47,17 @@ class Station(NamedTuple):
 
 @dataclass
 class Sorting:
-    by_kind: dict[Kind, list[Station]] = field(default_factory=dict)
+    rows_by_kind: dict[Kind, dict[int, Values]] = field(default_factory=dict)
+    """The values of the rows that can be merged, by position."""
     faulty: list[int] = field(default_factory=list)
     """The positions of rows with an error."""
     others: list[int] = field(default_factory=list)
     """Those of rows that are no ADD."""
+
+    def stations(self, kind: Kind) -> list[Station]:
+        """Made a kind at a time, since the sites of a long list take much memory."""
+        rows = self.rows_by_kind[kind]
+        return [Station(position, values, site_of(values)) for position, values in rows.items()]
 
 
 def kind_of(values: Values) -> Kind:
@@ -61,8 +69,12 @@ def kind_of(values: Values) -> Kind:
     )
 
 
+def _has_site(values: Values) -> bool:
+    return values.get("t_geo_type") == "CIRCLE" and "t_lat" in values and "t_long" in values
+
+
 def site_of(values: Values) -> Circle | None:
-    if values.get("t_geo_type") != "CIRCLE" or "t_lat" not in values or "t_long" not in values:
+    if not _has_site(values):
         return None
     return Circle(spot_at(values["t_lat"], values["t_long"]), float(values.get("t_radius", 0)))
 
@@ -82,28 +94,26 @@ def sort_out(
     """`origin_of` takes a notice's number, from 1."""
     sorting, judge = Sorting(), _Judge(checker, reasons)
     sheet = Origin.SHEET  # an enum is slow to give its members
-    for position, given in enumerate(progress.track("checking", notices)):
+    read = chain.from_iterable(map(checker.read_all, progress.batches("checking", notices)))
+    for position, (given, (values, faults)) in enumerate(zip(notices, read, strict=True)):
         origin = origin_of(position + 1)
         is_judged_alone = origin is not sheet or SET_ASIDE in given
         if is_judged_alone:  # these may hold constants, and values in hidden fields
             values, faults = checker.notice(with_radius(given), origin)
             values = _without_constants(values, has_radius="t_radius" in given)
             set_aside.apply(faults, reasons)
-        else:
-            values, faults = checker.read_values(given)
         if values.get("t_action") != "ADD":
             (sorting.others if "t_action" in values else sorting.faulty).append(position)
             continue
-        case, site = judge.case_of(given, values), site_of(values)
+        case = judge.case_of(given, values)
         if (faults and _has_error(faults)) or (
-            not is_judged_alone and judge.has_error(case, given, values, site)
+            not is_judged_alone and judge.has_error(case, given, values)
         ):
             sorting.faulty.append(position)
             continue
-        station = Station(position, given if values == given else values, site)
-        if case.stations is None:
-            case.stations = sorting.by_kind.setdefault(case.kind, [])
-        case.stations.append(station)
+        if case.rows is None:
+            case.rows = sorting.rows_by_kind.setdefault(case.kind, {})
+        case.rows[position] = values
     return sorting
 
 
@@ -124,7 +134,7 @@ class _Case:
     areas: list[tuple[str, ...]] | None = None
     """Where their frequency is barred. None until it is asked."""
     verdicts: dict[tuple[object, ...], bool] = field(default_factory=dict)
-    stations: list[Station] | None = None
+    rows: dict[int, Values] | None = None
     """Those of their kind, kept at hand."""
 
 
@@ -142,7 +152,7 @@ class _Judge:
             case = self._cases[key] = _Case(kind_of(values))
         return case
 
-    def has_error(self, case: _Case, given: Values, values: Values, site: Circle | None) -> bool:
+    def has_error(self, case: _Case, given: Values, values: Values) -> bool:
         sender = self._checker.sender
         if case.areas is None:
             bands = RuledStation(given, values, sender).bands
@@ -150,8 +160,8 @@ class _Judge:
             case.areas = sorted(touched)
         in_use = values.get("t_d_inuse", "")
         setting: tuple[object, ...] = (in_use,) if in_use > sender.in_three_years else ()
-        if site and case.areas:
-            place = Place(*site.centre.degrees, 0.0)
+        if case.areas and _has_site(values):
+            place = Place(in_degrees(values["t_lat"]), in_degrees(values["t_long"]), 0.0)
             setting += tuple([presence(place, areas) for areas in case.areas])
         verdict = case.verdicts.get(setting)
         if verdict is None:

@@ -53,7 +53,7 @@ def merge(
     sorting = sort_out(notices, checker, reasons or {}, origin_of)
     merger = Merger(rule, checker.sender.administration)
     merged, done = [], 0
-    for stations in sorting.by_kind.values():
+    for stations in map(sorting.stations, sorting.rows_by_kind):
         progress.tell("merging", done, len(notices))
         merged += merger.merge(stations)
         done += len(stations)

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from notices.t14 import limits, progress
 from notices.t14.i18n import gettext as _
@@ -53,12 +53,15 @@ def best_separator(lines: list[str]) -> tuple[str, int]:
 
 
 def _parse(text: str, separator: str, *, strict: bool) -> Grid:
-    def lines() -> Iterator[str]:
+    has_quotes = '"' in text  # only then can a line end be part of a cell
+
+    def chunks() -> Iterator[list[str]]:
         for chunk, position in line_chunks(text):
             progress.tell("reading", position, len(text))
-            yield from [f"{line}\n" for line in chunk]
+            yield [f"{line}\n" for line in chunk] if has_quotes else chunk
 
-    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=strict)
+    lines = chain.from_iterable(chunks())
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
     starts: list[int] = []
     grid = Grid("", [], starts, separator)
     seen: dict[str, str] = {}
@@ -67,7 +70,7 @@ def _parse(text: str, separator: str, *, strict: bool) -> Grid:
         # Excel saves every row and column that was ever formatted.
         if not any(row):
             row.clear()
-        elif not any(row[limits.COLUMNS :]):
+        elif len(row) > limits.COLUMNS and not any(row[limits.COLUMNS :]):
             del row[limits.COLUMNS :]
         cells += len(row)
         if len(row) > limits.COLUMNS or not len(starts) % 1000:

@@ -1,6 +1,8 @@
 """What is done to notices once their cells are read."""
 
+from collections.abc import Iterable
 from decimal import Decimal
+from itertools import groupby
 
 from notices.t14 import typed
 from notices.t14.conditions import Need
@@ -42,6 +44,18 @@ class Completer:
             whole = self._completed(values.copy())
             self._additions[shape] = {k: text for k, text in whole.items() if k not in values}
         values.update(self._additions[shape])
+
+    def complete_all(self, notices: Iterable[Values]) -> None:
+        for keys, run in groupby(notices, key=tuple):
+            if not set(keys).isdisjoint(_DECIDING):
+                for values in run:
+                    self.complete(values)
+                continue
+            first, *others = run
+            self.complete(first)
+            additions = {key: text for key, text in first.items() if key not in keys}
+            for values in others:
+                values.update(additions)
 
     def _completed(self, values: Values) -> Values:
         _infer_area_types(values)

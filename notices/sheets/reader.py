@@ -216,9 +216,8 @@ class _Assembly:
             self._complete_with(finishing.Completer({"t_pwr_dbw": last_resort}))
 
     def _complete_with(self, completer: finishing.Completer) -> None:
-        for number, values in enumerate(self.document.notices, start=1):
-            if number not in self.document.drafts:
-                completer.complete(values)
+        numbered, drafts = enumerate(self.document.notices, start=1), self.document.drafts
+        completer.complete_all(values for number, values in numbered if number not in drafts)
 
     def _derive_erp(self) -> None:
         count, examples = 0, []

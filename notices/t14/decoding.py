@@ -1,6 +1,7 @@
 """Bytes to text: the one place that decides a file's encoding and evens out its line ends."""
 
 import codecs
+import io
 import re
 from dataclasses import dataclass
 
@@ -64,7 +65,8 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
 
 def clean(text: str) -> str:
     """One kind of line end, and NUL made visible, since databases cannot store it."""
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "\N{SYMBOL FOR NULL}")
+    evened = io.IncrementalNewlineDecoder(None, translate=True).decode(text, final=True)
+    return evened.replace("\0", "\N{SYMBOL FOR NULL}")
 
 
 def _doubtful_stretch(data: bytes) -> bytes:

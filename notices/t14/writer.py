@@ -1,6 +1,7 @@
 """The writer of notice files. It takes values that the rules have passed."""
 
 import io
+import re
 from array import array
 from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
@@ -16,8 +17,6 @@ from .reader import Reader
 from .values.hours import Hours, with_colon
 
 ENCODING = "ISO-8859-1"
-# One text is hashed faster than twenty. No value that is read holds a NUL, so they stay apart.
-_BETWEEN = "\0"
 _HOURS = tuple(key for key, item in ALL_ITEMS.items() if isinstance(item.kind, Hours))
 
 
@@ -39,7 +38,7 @@ class FileWriter:
         values = _spelled(values, self._spelling)
         texts = layout.in_order(values)
         self._data.write(layout.filled(values, texts).encode(ENCODING))
-        self._fingerprints.append(hash((len(values), layout.keys, _BETWEEN.join(texts))))
+        self._fingerprints.append(hash((len(values), layout.keys, texts)))
 
     def finish(self) -> bytes:
         """The file, which has been read back and compared with the values."""
@@ -92,7 +91,8 @@ def _chunks(data: bytes) -> Iterator[str]:
 
 
 class _Layout(NamedTuple):
-    template: str
+    pieces: list[str]
+    """The text around the values, with a gap for each of them."""
     keys: tuple[str, ...]
     """In the order in which they are written."""
     in_order: Callable[[Values], tuple[str, ...]]
@@ -104,7 +104,9 @@ class _Layout(NamedTuple):
             if "\n" in values[key]:
                 values = values | {key: values[key].replace("\n", next_line)}
                 texts = self.in_order(values)
-        return self.template % texts
+        pieces = self.pieces.copy()
+        pieces[1::2] = texts
+        return "".join(pieces)
 
 
 @lru_cache(maxsize=1024)
@@ -120,7 +122,7 @@ def _layout(name: str, keys: tuple[str, ...], spelling: str) -> _Layout:
         body += lines
         written += [item.key for item in own]
     return _Layout(
-        "\r\n".join([f"<{name}>", *body, f"</{name}>", ""]),
+        re.split("(%s)", "\r\n".join([f"<{name}>", *body, f"</{name}>", ""])),
         tuple(written),
         _getter(written),
         [(item.key, f"\r\n{item.file_key}=") for item in items if item.repeatable],
@@ -135,4 +137,4 @@ def _getter(keys: list[str]) -> Callable[[Values], tuple[str, ...]]:
 
 def _fingerprint(values: Values) -> int:
     """Of a notice as it is read back."""
-    return hash((len(values), tuple(values), _BETWEEN.join(values.values())))
+    return hash((len(values), tuple(values), tuple(values.values())))

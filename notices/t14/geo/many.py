@@ -58,4 +58,4 @@ def _in_degrees(packed: Sequence[str]) -> Floats:
     figures = np.fromiter(map(int, packed), int)
     size = np.abs(figures)
     degrees = size // 10000 + size // 100 % 100 / 60 + size % 100 / 3600
-    return np.where(figures < 0, -degrees, degrees)
+    return np.asarray(np.where(figures < 0, -degrees, degrees))

@@ -1,10 +1,14 @@
 """Many stations that have the same items, seen by column."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence, Set
+from decimal import Decimal
+from functools import cache, cached_property, lru_cache
 from operator import itemgetter
 
 import numpy as np
 
+from ..allocations.emission import Reach, reach_of
+from ..allocations.table import all_edges
 from ..findings import Values
 from ..geo.many import Circles, Mask
 from ..geo.sphere import Floats
@@ -47,6 +51,17 @@ class Alike:
     def station(self, row: int) -> Station:
         return Station(self.notices[row], self.notices[row], self.sender)
 
+    @cached_property
+    def reach_numbers(self) -> list[int]:
+        """Emissions with the same number lie between the same edges of allocations."""
+        edges = _edges()
+        numbers = edges.searchsorted(self.lower) * len(edges) + edges.searchsorted(self.upper)
+        return list(numbers.tolist())
+
+    def reach(self, row: int) -> Reach:
+        """That of the emission, or a wider one."""
+        return _reach(self.reach_numbers[row])
+
     def nobody(self) -> Mask:
         return np.zeros(len(self.notices), dtype=bool)
 
@@ -66,3 +81,20 @@ class Alike:
 
     def among(self, column: Iterable[Hashable], chosen: Set[Hashable]) -> Mask:
         return np.fromiter(map(chosen.__contains__, column), bool) if chosen else self.nobody()
+
+
+@cache
+def _exact_edges() -> list[Decimal]:
+    return [Decimal("-Infinity"), *all_edges(), Decimal("Infinity")]
+
+
+@cache
+def _edges() -> Floats:
+    return np.array(_exact_edges(), dtype=float)
+
+
+@lru_cache(maxsize=8192)
+def _reach(number: int) -> Reach:
+    edges = _exact_edges()
+    above_lower, above_upper = divmod(number, len(edges))
+    return reach_of(edges[above_lower - 1], edges[above_upper])

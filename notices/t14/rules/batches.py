@@ -5,7 +5,7 @@ Notices travel in dictionaries by their position in the batch.
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import count, filterfalse, groupby
+from itertools import chain, count, filterfalse, groupby
 from operator import itemgetter
 from typing import TypeVar
 
@@ -57,9 +57,10 @@ class SoundTexts:
     def doubtful(self, alike: dict[int, Values]) -> set[int]:
         """The positions of the notices that have any other text."""
         keys = next(iter(alike.values()))
-        columns = zip(*map(dict.values, alike.values()), strict=True)
+        texts = list(chain.from_iterable(map(dict.values, alike.values())))
         doubtful = set()
-        for key, column in zip(keys, columns, strict=True):
+        for number, key in enumerate(keys):
+            column = texts[number :: len(keys)]
             if odd := self._others(key, set(column)):
                 doubtful |= {at for at, text in zip(alike, column, strict=True) if text in odd}
         return doubtful

@@ -171,7 +171,7 @@ def odd_bandwidth(station: Station) -> Finding | None:
     code = station.values.get("t_bdwidth_cde")
     if not code:
         return None
-    if _is_odd_for_speech(code, station.values.get("t_emi_cls", "")):
+    if is_odd_for_speech(code, station.values.get("t_emi_cls", "")):
         message = _(
             "%(code)s means %(width)s kHz, but one channel of speech takes between 1 and 300 kHz. "
             "Check the unit: H stands for Hz, K for kHz and M for MHz."
@@ -190,7 +190,7 @@ def odd_bandwidth(station: Station) -> Finding | None:
 
 
 @lru_cache(maxsize=4096)
-def _is_odd_for_speech(code: str, emission_class: str) -> bool:
+def is_odd_for_speech(code: str, emission_class: str) -> bool:
     is_speech = emission_class[1:3] == "3E"
     return is_speech and not _NARROWEST_SPEECH_MHZ <= in_megahertz(code) <= _WIDEST_SPEECH_MHZ
 

@@ -14,7 +14,6 @@ import numpy as np
 
 from .. import bands
 from ..allocations import emission
-from ..allocations.table import all_edges
 from ..findings import Values
 from ..geo.many import Mask
 from ..geo.place import REGIONS, Circle
@@ -124,8 +123,8 @@ def _on_common_frequencies(alike: Alike) -> Mask:
 def _perhaps_not_allocated(alike: Alike) -> Mask:
     classes = alike.texts("t_stn_cls")
     allocating = by_case(
-        [*_reach_columns(alike), classes],
-        lambda row: emission.regions_that_allocate(_reach(alike, row), classes[row]),
+        [alike.reach_numbers, classes],
+        lambda row: emission.regions_that_allocate(alike.reach(row), classes[row]),
     )
     passing = alike.everybody()
     for regions in set(allocating):
@@ -143,22 +142,8 @@ def _public_in_aeronautical_bands(alike: Alike) -> Mask:
     if not public.any():
         return public
     return public & alike.with_case(
-        _reach_columns(alike), lambda row: emission.is_aeronautical_anywhere(_reach(alike, row))
+        [alike.reach_numbers], lambda row: emission.is_aeronautical_anywhere(alike.reach(row))
     )
-
-
-def _reach_columns(alike: Alike) -> list[list[int]]:
-    """Emissions that agree in these have one reach."""
-    return [np.searchsorted(_edges(), side).tolist() for side in (alike.lower, alike.upper)]
-
-
-def _reach(alike: Alike, row: int) -> emission.Reach:
-    return emission.reach_of(Decimal(alike.lower[row]), Decimal(alike.upper[row]))
-
-
-@cache
-def _edges() -> Floats:
-    return np.array(all_edges(), dtype=float)
 
 
 def _below_30_mhz(alike: Alike) -> Mask:
@@ -169,7 +154,7 @@ def _oddly_wide(alike: Alike) -> Mask:
     wide: Mask = alike.frequencies < (alike.upper - alike.lower) * 4
     columns = [alike.texts("t_bdwidth_cde"), alike.texts("t_emi_cls")]
     return wide | alike.with_case(
-        columns, lambda row: examination._is_odd_for_speech(columns[0][row], columns[1][row])
+        columns, lambda row: examination.is_odd_for_speech(columns[0][row], columns[1][row])
     )
 
 
