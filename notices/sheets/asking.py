@@ -15,6 +15,7 @@ from .choices import HABITS, Question, Sample
 from .grid import text_of
 from .series import Entry, Series, cell_of
 from .table import Table
+from .unnamed import heading_in_words
 
 SAMPLES = 3
 _LOOKED_AT = 300
@@ -98,6 +99,6 @@ def _question(
     series: Series, topic: str, text: str, options: dict[str, str], flag: str, samples: list[Sample]
 ) -> Question:
     heading = series.column.heading
-    text %= {"heading": heading, "value": samples[0].text}
+    text %= {"heading": heading_in_words(heading), "value": samples[0].text}
     key, cell = series.item.key, samples[0].cell
     return Question(topic, text, options, flag, heading, key, cell, tuple(samples))

@@ -29,6 +29,7 @@ from .roles import TYPE_OF, items_of, part_of
 from .series import Entry, Marked, add_marks, cell_of, series_in
 from .series import Series as Series
 from .table import Column, Table
+from .unnamed import heading_in_words
 
 Meanings = dict[Entry, cells.Pairs]
 ByKey = dict[str, list[str]]
@@ -136,7 +137,10 @@ class ColumnReader:
                 message = _(
                     "The note “%(note)s” in the heading “%(heading)s” is not acted on. "
                     "Check the values, and convert the column if the note changes their meaning."
-                ) % {"note": excerpt(note), "heading": excerpt(column.heading, 80)}
+                ) % {
+                    "note": excerpt(note),
+                    "heading": excerpt(heading_in_words(column.heading), 80),
+                }
                 self._warn_of_heading("ignored-note", series, message)
         return noted.habits
 
@@ -182,7 +186,7 @@ class ColumnReader:
             message = _(
                 "The column “%(heading)s” has minus signs, yet its unsigned cells are also put in "
                 "the hemisphere %(letter)s, as chosen. Check that this is meant."
-            ) % {"heading": excerpt(column.heading, 80), "letter": letter}
+            ) % {"heading": excerpt(heading_in_words(column.heading), 80), "letter": letter}
             self._warn_of_heading("ignored-note", series, message)
         return Side(letter)
 
@@ -207,13 +211,13 @@ class ColumnReader:
             message = _(
                 "The column “%(heading)s” names no unit and is read as %(unit)s. "
                 "If that is wrong, add the unit to its heading."
-            ) % {"heading": column.heading, "unit": kind.units[0]}
+            ) % {"heading": heading_in_words(column.heading), "unit": kind.units[0]}
             self._warn_of_heading("assumed-unit", series, message)
         elif "t_gain_type" not in self.table.roles | self.choices.fill.keys():
             message = _(
                 "The column “%(heading)s” names no unit and is read as gain over a dipole, dBd. "
                 "If it is in dBi, add that to its heading."
-            ) % {"heading": column.heading}
+            ) % {"heading": heading_in_words(column.heading)}
             self._warn_of_heading("assumed-unit", series, message)
         return kind.units[0]
 
@@ -243,7 +247,7 @@ class ColumnReader:
                 "In the column “%(heading)s”, %(value)s is read as a spreadsheet's day number: "
                 "%(date)s. If it is 0%(value)s without its zero, write the dates as YYYY-MM-DD."
             ) % {
-                "heading": excerpt(series.column.heading, 80),
+                "heading": excerpt(heading_in_words(series.column.heading), 80),
                 "value": text_of(cell_of(numbers[0])),
                 "date": asking.shown(meanings[numbers[0]]),
             }
@@ -278,7 +282,7 @@ class ColumnReader:
                     asking.shown(_pairs_at(by_key, position)),
                 )
         if changed:
-            heading, listed = series.column.heading, list(examples.values())
+            heading, listed = heading_in_words(series.column.heading), list(examples.values())
             self.conversions.append(Conversion(series.item.key, heading, len(changed), listed))
 
 

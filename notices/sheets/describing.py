@@ -17,6 +17,7 @@ from .outcome import Source, UnknownWord
 from .roles import COORDINATES, TYPE_OF, items_of, part_of
 from .series import Series
 from .table import Table
+from .unnamed import heading_in_words
 
 _MOST_UNKNOWN_WORDS = 100
 _ONLY_FIGURES = re.compile(r"[0-9.,]*+")
@@ -25,9 +26,10 @@ _ONLY_FIGURES = re.compile(r"[0-9.,]*+")
 def sources_in(reader: ColumnReader) -> dict[str, list[Source]]:
     sources: dict[str, list[Source]] = {}
     for series in reader.series:
-        heading = series.column.heading
+        heading = heading_in_words(series.column.heading)
         if part_of(series.column.role):
-            heading = ", ".join(c.heading for c in reader.table.columns_giving(series.item.key))
+            columns = reader.table.columns_giving(series.item.key)
+            heading = ", ".join(heading_in_words(column.heading) for column in columns)
         keys = (series.item.key,) if series.column.role == "hours" else items_of(series.column.role)
         if keys == ("t_emi_cls",) and not reader.table.columns_giving("t_bdwidth_cde"):
             keys = items_of("designator") if _has_designators(series) else keys
@@ -97,5 +99,7 @@ def _reading(series: Series, key: str, reader: ColumnReader) -> str:
         notes.append(_("hemisphere %(letter)s") % {"letter": side.letter})
     for column in series.marks:
         if series.column.role != "position" or column.role.startswith(f"{key}:"):
-            notes.append(by_mark[part_of(column.role)] % {"heading": column.heading})
+            notes.append(
+                by_mark[part_of(column.role)] % {"heading": heading_in_words(column.heading)}
+            )
     return ", ".join(filter(None, notes))

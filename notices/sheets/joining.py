@@ -18,6 +18,7 @@ from .keeping import select_rows, uncalculated
 from .layout import apply_choices, find_table
 from .options import column_headed, no_such_column
 from .table import Column, Match, Table
+from .unnamed import heading_in_words
 
 _MOST_PAIRS_OFFERED = 6
 
@@ -49,7 +50,11 @@ class Join:
             key = _key(cell)
             if row in matched or key == NO_RESULT:
                 continue
-            shown = {"key": excerpt(key), "heading": ours.heading, "table": other.grid.name}
+            shown = {
+                "key": excerpt(key),
+                "heading": heading_in_words(ours.heading),
+                "table": other.grid.name,
+            }
             if key in self.differing:
                 first, second = map(other.grid.line, self.differing[key])
                 message = _(

@@ -16,6 +16,7 @@ from .choices import RowFilter
 from .grid import Cell, text_of
 from .layout import is_filled
 from .table import Column, Table
+from .unnamed import heading_in_words
 
 _FOOTER = re.compile(r"(?i)(sub ?|grand )?(total|totals|totaux|sum|count)\b.{0,12}|[-:=_ ]{3,}")
 
@@ -60,7 +61,10 @@ def apply_filter(table: Table, column: Column, wanted: RowFilter) -> Iterator[Fi
     for text in wanted.texts:
         if all(text.strip().casefold() != other.casefold() for other in present):
             message = _("No row has “%(text)s” in the column “%(heading)s”. Check the filter.")
-            message %= {"text": excerpt(text), "heading": excerpt(column.heading, 80)}
+            message %= {
+                "text": excerpt(text),
+                "heading": excerpt(heading_in_words(column.heading), 80),
+            }
             if near := nearest(text, list(present)[:500]):
                 message += " " + _("Did you mean “%(name)s”?") % {"name": excerpt(near)}
             yield Finding("idle-filter", None, message, cell=table.heading_address(column))

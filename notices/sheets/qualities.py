@@ -18,6 +18,7 @@ from . import cells, marks
 from .grid import Cell, text_of
 from .roles import TYPE_OF, items_of, key_of, part_of
 from .table import Column
+from .unnamed import heading_in_words
 
 _NO_SUCH_MARK = {
     "hemisphere": gettext_noop(
@@ -70,7 +71,10 @@ class Qualities:
                 return replace(self, sides=self.sides | {key: Side("", column)})
             return self
         if meaning is None:
-            message = _(_NO_SUCH_MARK[part]) % {"mark": excerpt(text), "heading": column.heading}
+            message = _(_NO_SUCH_MARK[part]) % {
+                "mark": excerpt(text),
+                "heading": heading_in_words(column.heading),
+            }
             return replace(self, fault=MarkFault(column, text, message))
         if part == "hemisphere":
             letters = zip(items_of(column.role), meaning, strict=True)
@@ -169,7 +173,11 @@ def _on_its_side(
         return ("+" if value[0] == "-" else "-") + value[1:]
     if side.column and letter and value[0] != sign and int(value):
         message = _("“%(value)s” contradicts %(letter)s in the column “%(heading)s”. Correct one.")
-        message %= {"value": excerpt(text), "letter": letter, "heading": side.column.heading}
+        message %= {
+            "value": excerpt(text),
+            "letter": letter,
+            "heading": heading_in_words(side.column.heading),
+        }
         raise Contradiction(MarkFault(side.column, letter, message))
     return value
 

@@ -1,7 +1,6 @@
 """The choices for one kind of list, as a JSON file that a person can read and mend."""
 
 import json
-import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
@@ -17,11 +16,11 @@ from .choices import HABITS, Choices, RowFilter
 from .headings import roles
 from .overlaying import comparable
 from .overlaying import overlaid as overlaid
+from .unnamed import UNNAMED
 
 VERSION = 1
 LARGEST_BYTES = 2_000_000
 HEMISPHERES = {"t_lat": "NS", "t_long": "EW", "t_trg_lat": "NS", "t_trg_long": "EW"}
-_UNNAMED = re.compile("Column [A-Z]{1,3}")
 _MARK = "t14_recipe"
 """The entry that tells a recipe from other JSON, and holds its version."""
 
@@ -266,7 +265,7 @@ def check_fits(recipe: Recipe, headings: Iterable[str]) -> None:
 def _telling(headings: Iterable[str]) -> dict[str, str]:
     """A column without a heading counts only where none has one: a stray separator makes one."""
     every = {comparable(heading): heading for heading in headings if heading.strip()}
-    named = {name: heading for name, heading in every.items() if not _UNNAMED.fullmatch(heading)}
+    named = {name: heading for name, heading in every.items() if not UNNAMED.fullmatch(heading)}
     return named or every
 
 

@@ -18,6 +18,7 @@ from .keeping import select_rows as select_rows
 from .roles import COUNT_COLUMN, DRAFT_COLUMN, SPELLING_COLUMN
 from .series import cell_of
 from .table import Table
+from .unnamed import heading_in_words
 
 
 @dataclass
@@ -48,7 +49,7 @@ def unused_columns(table: Table) -> Iterator[Finding]:
             message = _(
                 "The column “%(heading)s” matches no item and is left out. "
                 "If it is needed, choose its item, or give it the item's key as its heading."
-            ) % {"heading": excerpt(column.heading)}
+            ) % {"heading": excerpt(heading_in_words(column.heading))}
             cell = table.heading_address(column)
             yield Finding("unused-column", None, message, cell=cell, value=column.heading)
 

@@ -15,6 +15,7 @@ from .records import Records, read_records, unused_columns
 from .roles import DIRECTION
 from .table import Table
 from .trying import about_role
+from .unnamed import heading_in_words
 
 
 class Steps:
@@ -90,7 +91,10 @@ class Steps:
                 message = _(
                     "Rows that the column “%(heading)s” marks as receivers are left out: "
                     "%(count)s. If they transmit too, take them back."
-                ) % {"heading": column.heading, "count": limits.spaced(len(receivers))}
+                ) % {
+                    "heading": heading_in_words(column.heading),
+                    "count": limits.spaced(len(receivers)),
+                }
                 cell = table.address(column, min(receivers))
                 self._note([Finding("receivers-left-out", None, message, cell=cell)])
 

@@ -14,6 +14,7 @@ from .grid import text_of
 from .layout import apply_choices
 from .roles import DIRECTION, TYPE_OF, key_of, part_of, roles
 from .table import Column, Table
+from .unnamed import heading_in_words
 
 _FIGURE_OF = {kind: key for key, kind in TYPE_OF.items()}
 
@@ -36,7 +37,7 @@ def about_role(doubt: Doubt, table: Table, choices: Choices) -> Question:
         text = _("Is the column “%(heading)s” e.r.p. or e.i.r.p.?")
     return Question(
         "role",
-        text % {"heading": column.heading},
+        text % {"heading": heading_in_words(column.heading)},
         options,
         " | ".join(f'--column "{column.heading}={role}"' for role in options),
         column.heading,

@@ -4,11 +4,11 @@ import re
 
 from notices.t14.i18n import gettext as _
 
-_UNNAMED = re.compile("Column ([A-Z]{1,3})")
+UNNAMED = re.compile("Column ([A-Z]{1,3})")
 
 
 def heading_in_words(heading: str) -> str:
     """For showing only."""
-    unnamed = _UNNAMED.fullmatch(heading)
+    unnamed = UNNAMED.fullmatch(heading)
     # Translators: a spreadsheet's column that has no heading, such as Column D.
     return _("Column %(letters)s") % {"letters": unnamed[1]} if unnamed else heading

@@ -8,7 +8,6 @@ from tests.samples import CIRCLE, ELEMENTS, SUPPRESS, ZONE, changed, channel
 from tests.stored_samples import ids_in, submission_of
 
 from .faults import FAULTY
-from .pseudo import CODE
 
 
 def draft_of(*notices):
@@ -41,8 +40,8 @@ def while_empty(visitor):
         "template",
     ]:
         visitor.see(route)
-    visitor.see("language", CODE)
-    visitor.see("language", CODE, in_part=True)
+    visitor.see("language", visitor.language)
+    visitor.see("language", visitor.language, in_part=True)
     visitor.see("help_languages")
     visitor.see("help_page", "lists")
     visitor.see("help_file", "pictures/editor.png")

@@ -35,6 +35,7 @@ _LISTS = [
     "Reference,Frequency (kHz),Class of station|A,5412; 6001,ZZZ",
     "Frequency (MHz),Latitude,Longitude,Radius (mi),EIRP (W)|166,23.7 N,133.8 E,5,25",
     "ZZ,YY|1,2",
+    "Frequency (MHz),,Latitude,|166,ZZ,23.7,S|167,YY,23.8,S",
 ]
 
 

@@ -19,6 +19,7 @@ PLACES = words_of(
 class Visitor(Client):
     def __init__(self, language):
         super().__init__(headers={"Accept-Language": language}, raise_request_exception=False)
+        self.language = language
         self.english = {}
         """Each text, with the first address at which it was seen."""
         self.routes, self.templates, self.codes = set(), set(), set()
