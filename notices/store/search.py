@@ -113,8 +113,9 @@ class Frame(NamedTuple):
 
 
 def zones(listings: QuerySet[Listing]) -> list[str]:
-    # A zone has no cell, and saying so lets the map's index skip the circles.
-    without_centre = listings.filter(map_cell=None, is_zone=True)
+    # A zone has no cell. Saying so, and naming the submissions, lets the map's index skip circles.
+    submissions = Submission.objects.values("pk")
+    without_centre = listings.filter(submission__in=submissions, map_cell=None, is_zone=True)
     return list(without_centre.values_list("area", flat=True).distinct()[:MOST_PLACES])
 
 

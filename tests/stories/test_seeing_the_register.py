@@ -3,6 +3,7 @@
 import csv
 import io
 from datetime import date, timedelta
+from unittest.mock import patch
 
 import pytest
 from django.db import connection
@@ -12,7 +13,7 @@ from python_calamine import CalamineWorkbook
 from notices.models import Assignment, Submission
 from notices.register.problems import PROBLEMS
 from notices.store import exporting, register, sending
-from notices.store.register import loading
+from notices.store.register import listing, loading
 from tests.samples import CIRCLE, changed, channel
 from tests.stored_samples import ids_in, sent, submission_of, values_in
 
@@ -82,6 +83,17 @@ def test_the_list_and_its_export_follow_the_filters(client, filters, numbers):
     assert [row["t_adm_ref_id"] for row in exported(client, filters)] == codes
     shapes = client.get(f"/register/places/?{filters}").json()["shapes"]
     assert [shape["label"].split()[0] for shape in shapes] == [str(len(codes))]
+    with patch.object(listing, "_FEW", 0):  # as for a large register
+        assert client.get(f"/register/places/?{filters}").json()["shapes"] == shapes
+
+
+@pytest.mark.parametrize("state", listing.STATES)
+def test_the_map_of_a_large_register_goes_from_each_notice_straight_to_its_assignment(state):
+    with patch.object(listing, "_FEW", 0):
+        listings = listing.present_listings(listing.find(listing.Filter(state, problem="returned")))
+    if connection.vendor == "sqlite":
+        assert "(current_id=?)" in listings.explain()
+    assert not listings
 
 
 def test_a_filter_that_cannot_be_read_exports_and_drafts_nothing(client):

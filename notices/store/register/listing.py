@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.db.models import (
     Case,
+    Exists,
     FloatField,
     OuterRef,
     Q,
@@ -22,6 +23,8 @@ from notices.store import search
 
 State = Assignment.State
 ANY = "any"
+_FEW = 900
+"""So many numbers fit into a query on any database."""
 # "in" can use the column's index, which "not empty" cannot.
 NEEDS_ATTENTION = Q(problem__in=list(PROBLEMS)) & ~Q(
     problem=RETURNED, problem_notice__is_given_up=True
@@ -64,7 +67,8 @@ def find(wanted: Filter) -> QuerySet[Assignment]:
     if wanted.administration:
         found = found.filter(administration=wanted.administration)
     if wanted.problem:
-        found = found.filter(problem=wanted.problem)
+        # With "=", SQLite would go through this column's index once for each notice on the map.
+        found = found.filter(problem__range=(wanted.problem, wanted.problem))
     of_notice = wanted.notice._replace(sort="")
     if any(of_notice):
         found = found.filter(current__in=search.find(of_notice).order_by().values("pk"))
@@ -80,7 +84,11 @@ def for_display() -> QuerySet[Assignment]:
 
 def present_listings(assignments: QuerySet[Assignment]) -> QuerySet[Listing]:
     with_values = assignments.filter(has_values=True).order_by()
-    return Listing.objects.filter(pk__in=with_values.values("current_id"))
+    first = list(with_values.values_list("current_id", flat=True)[:_FEW])
+    if len(first) < _FEW:
+        return Listing.objects.filter(pk__in=first)
+    # Asked notice by notice, a query that needs only some of them does not gather them all.
+    return Listing.objects.filter(Exists(with_values.filter(current=OuterRef("pk"))))
 
 
 def drafts_about(assignment: Assignment) -> QuerySet[Listing]:
