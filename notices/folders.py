@@ -1,7 +1,6 @@
 """Where an installation keeps its data."""
 
 import os
-import secrets
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -24,7 +23,7 @@ def usable_data_folder() -> Path:
         mode = 0o777 if sys.platform == "win32" else 0o700
         folder.mkdir(mode=mode, parents=True, exist_ok=True)
         # Not tempfile, which on Windows keeps trying new names when it is refused.
-        probe = folder / f".probe-{secrets.token_hex(4)}"
+        probe = folder / f".probe-{os.urandom(4).hex()}"
         probe.touch()
         probe.unlink()
     except OSError as error:
@@ -33,6 +32,8 @@ def usable_data_folder() -> Path:
 
 
 def secret_key(folder: Path) -> str:
+    import secrets  # slow to import, and checking a file needs none
+
     path = folder / "secret-key"
     try:
         # Workers that start at once may each add a line; all of them read the first.
@@ -53,7 +54,7 @@ def replacing(path: Path, *, private: bool = False) -> Iterator[BinaryIO]:
             yield file
         return
     path = path.resolve()
-    partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}.part")
+    partial = path.with_name(f".{path.name}.{os.urandom(4).hex()}.part")
     try:
         partial.touch(0o600 if private else 0o666)
         with partial.open("wb") as file:

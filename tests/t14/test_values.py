@@ -1,3 +1,5 @@
+import calendar
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -5,6 +7,7 @@ import pytest
 from notices.t14.items import ITEMS
 from notices.t14.typed import understand
 from notices.t14.values.bandwidth import encode
+from notices.t14.values.dates import months_after
 from tests.samples import changed, findings, verdicts
 
 
@@ -174,3 +177,10 @@ def test_an_iso_code_is_answered_with_the_itu_symbol():
 def test_text_that_can_be_read_but_is_out_of_range_is_called_that(key, typed, remedy):
     [finding] = findings(changed(**understand({key: typed})))
     assert (finding.code, finding.remedy) == ("out-of-range", remedy)
+
+
+def test_months_later_end_on_the_last_day_of_a_shorter_month():
+    for year in (2024, 2100, 9999):
+        for month in range(1, 13):
+            last = date(year, month, calendar.monthrange(year, month)[1])
+            assert months_after(date(year, 1, 31), month - 1) == last

@@ -7,6 +7,7 @@ import threading
 import zipfile
 from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,8 @@ _HALF_BLOCK_KM = BLOCK * HALF_CELL_KM
 _COLUMNS = [float(column) for column in range(-180 // BLOCK, 180 // BLOCK + 1)]
 _FAR_KM = 150
 """So far from a boundary, one measurement serves a block of five by five degrees."""
+_WORTH_MEASURING = 100
+"""Points; for fewer, preparing the boundary costs more than it saves."""
 
 
 class Surroundings(NamedTuple):
@@ -40,6 +43,7 @@ class Outline:
         self._lock = threading.Lock()  # GEOS builds a prepared shape's index on first use
         self._cells: dict[tuple[int, int], Surroundings] = {}
         self._blocks: dict[tuple[float, float], Surroundings] = {}
+        self._times_asked = count()
         self._last_measured = (math.nan, math.nan), 0.0
 
     @cached_property
@@ -53,6 +57,8 @@ class Outline:
         return Edge(self.shape)
 
     def contains(self, latitude: float, longitude: float) -> bool:
+        if not self._blocks and next(self._times_asked) < _WORTH_MEASURING:
+            return self.holds(latitude, longitude)
         is_inside, nearest, _furthest = self.in_block(latitude, longitude)
         if nearest <= 0:
             is_inside, nearest, _furthest = self._in_cell(round(latitude), round(longitude))
@@ -157,7 +163,7 @@ def territory(administration: str) -> Outline | None:
         row["symbol"] for row in tables.rows("areas") if row["administration"] == administration
     ]
     shapes = [found.shape for found in map(outline, symbols) if found]
-    return Outline(shapely.MultiPolygon(list(shapely.get_parts(shapes)))) if shapes else None
+    return Outline(shapely.multipolygons(shapely.get_parts(shapes))) if shapes else None
 
 
 @cache

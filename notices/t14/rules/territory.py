@@ -25,12 +25,10 @@ def outside_territory(station: Station) -> Finding | None:
         return None
     latitude, longitude, radius_km = circle
     home = home_of(administration)
-    if not home or latitude == longitude == 0:
+    if not home or latitude == longitude == 0 or home.contains(latitude, longitude):
         return None
     block = _block(home, (latitude + HALF_BLOCK) // BLOCK, (longitude + HALF_BLOCK) // BLOCK)
-    if block.away_km <= OFFSHORE_KM and (
-        home.contains(latitude, longitude) or _is_offshore_or_just_abroad(home, circle)
-    ):
+    if block.away_km <= OFFSHORE_KM and _is_offshore_or_just_abroad(home, circle):
         return None
     offers = _ways_home(station.values, circle, home) if block.may_be_home_mistyped else ()
     reaches_home = not offers and block.away_km <= radius_km and home.is_near_boundary(*circle)

@@ -1,7 +1,7 @@
 """Parting a typed coordinate into its hemisphere and its figures."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..i18n import excerpt, gettext_noop
 from ..i18n import gettext as _
@@ -44,8 +44,7 @@ _SIGNED_PARTS = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Parted:
+class Parted(NamedTuple):
     figures: str
     sign: str
     """Empty where none is written."""

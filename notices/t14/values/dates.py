@@ -1,6 +1,5 @@
 """Calendar dates."""
 
-import calendar
 import re
 import unicodedata
 from contextlib import suppress
@@ -162,4 +161,5 @@ def months_after(day: date, months: int) -> date:
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     if year > date.max.year:
         return date.max
-    return date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
+    last_day = 31 if month == 11 else (date(year, month + 2, 1) - timedelta(days=1)).day
+    return date(year, month + 1, min(day.day, last_day))
