@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -9,8 +10,9 @@ from notices.t14 import progress, set_aside
 from notices.t14.checker import Checker
 from notices.t14.document import Origin
 from notices.t14.findings import Finding, Values
+from notices.t14.geo.margins import HALF_CELL_KM, MARGIN_KM
 from notices.t14.geo.place import Circle as Place
-from notices.t14.geo.place import presence
+from notices.t14.geo.place import Presence, presence
 from notices.t14.items import CONSTANTS, DRAFT_ONLY_KEYS, SET_ASIDE
 from notices.t14.rules.station import Station as RuledStation
 from notices.t14.values.coordinate import in_degrees
@@ -20,6 +22,8 @@ from .earth import spot_at
 
 Kind = tuple[str | None, ...]
 """What alike stations agree in."""
+
+_Areas = tuple[tuple[str, ...], ...]
 
 _SAME_KEYS = (
     "t_freq_assgn",
@@ -131,7 +135,7 @@ class _Case:
     """Rows that only their place and their date can tell apart, as far as errors go."""
 
     kind: Kind
-    areas: list[tuple[str, ...]] | None = None
+    areas: _Areas | None = None
     """Where their frequency is barred. None until it is asked."""
     verdicts: dict[tuple[object, ...], bool] = field(default_factory=dict)
     rows: dict[int, Values] | None = None
@@ -157,15 +161,29 @@ class _Judge:
         if case.areas is None:
             bands = RuledStation(given, values, sender).bands
             touched = {band.areas for rule in _BARRING_BANDS for band in bands.get(rule, ())}
-            case.areas = sorted(touched)
+            case.areas = tuple(sorted(touched))
         in_use = values.get("t_d_inuse", "")
         setting: tuple[object, ...] = (in_use,) if in_use > sender.in_three_years else ()
         if case.areas and _has_site(values):
-            place = Place(in_degrees(values["t_lat"]), in_degrees(values["t_long"]), 0.0)
-            setting += tuple([presence(place, areas) for areas in case.areas])
+            setting += _presences(case.areas, values["t_lat"], values["t_long"])
         verdict = case.verdicts.get(setting)
         if verdict is None:
             findings = self._checker.notice(with_radius(given), Origin.SHEET)[1]
             set_aside.apply(findings, self._reasons)
             verdict = case.verdicts[setting] = _has_error(findings)
         return verdict
+
+
+def _presences(areas: _Areas, latitude: str, longitude: str) -> tuple[Presence, ...]:
+    if _is_far_from(areas, latitude[:-4], longitude[:-4]):
+        return (Presence.OUTSIDE,) * len(areas)
+    place = Place(in_degrees(latitude), in_degrees(longitude), 0.0)
+    return tuple([presence(place, own) for own in areas])
+
+
+@lru_cache(maxsize=65_536)
+def _is_far_from(areas: _Areas, whole_latitude: str, whole_longitude: str) -> bool:
+    """For all the places that are written with these signs and whole degrees."""
+    north, east = in_degrees(f"{whole_latitude}3000"), in_degrees(f"{whole_longitude}3000")
+    around = Place(max(-90, min(north, 90)), max(-180, min(east, 180)), HALF_CELL_KM + MARGIN_KM)
+    return not any(presence(around, own) for own in areas)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import compress
-from operator import ne
+from operator import ne, not_
 from typing import cast
 
 from notices.t14 import progress
@@ -77,7 +77,7 @@ class ColumnReader:
         if not self._takes_short_way(series, usual):
             return _by_key(series.cells, self._meanings(series, series.cells, usual, habits))
         plain = cells.read_plain(series.item, series.cells, usual.unit)  # type: ignore[arg-type]
-        left = [position for position, value in enumerate(plain) if not value]
+        left = list(compress(range(len(plain)), map(not_, plain)))
         others = [series.cells[position] for position in left]
         by_key = {series.item.key: plain}
         for key, values in _by_key(others, self._meanings(series, others, usual, habits)).items():
@@ -267,6 +267,8 @@ class ColumnReader:
             return
         found = self._texts(series)
         values = next(iter(by_key.values()))
+        if values == found:
+            return
         changed = [
             position
             for position in compress(range(len(found)), map(ne, found, values))

@@ -78,21 +78,27 @@ class Checker:
         """As `notice` for each in turn, but much quicker where many have the same items."""
         sound: dict[int, Values] = {}
         suspects: dict[int, Suspect] = {}
+        counted: dict[int, Finding] = {}
         for alike in batches.with_the_same_items(batch, including=_OF_A_CIRCLE):
-            from .rules.sieves import suspects_among  # numpy is slow to import
+            if complete := batches.complete(self._faultless(alike), origin):
+                from .rules.sieves import sift  # numpy is slow to import
 
-            complete = batches.complete(self._faultless(alike), origin)
-            sound |= complete
-            suspects |= suspects_among(complete, self.sender)
+                sifting = sift(complete, self.sender)
+                sound |= complete
+                suspects |= sifting.suspects
+                counted |= sifting.counted
         for position, given in enumerate(batch):
             if position not in sound:
                 yield self.notice(given, origin)
-            elif position in suspects:
+                continue
+            findings = [counted[position]] if position in counted else []
+            if position in suspects:
                 circle, rules = suspects[position]
                 station = Station(given, sound[position], self.sender, circle)
-                yield station.values, [finding for rule in rules if (finding := rule(station))]
-            else:
-                yield sound[position], []
+                for rule in rules:
+                    if finding := rule(station):
+                        findings.append(finding)
+            yield sound[position], findings
 
     def read_all(self, batch: Sequence[Values]) -> list[tuple[Values, list[Finding]]]:
         """As `read_values` for each, but a notice that needs no change may stand for itself."""

@@ -13,6 +13,7 @@ from .items import ALL_ITEMS, CIRCULATING_KEYS
 
 _TAG = re.compile(r"[\s\ufeff]*<\s*(/?)\s*([A-Za-z]\w{0,39})\s*>[\s\x1a]*")
 _KEY = re.compile(r"[a-z]\w{0,59}", re.ASCII)
+_VALUE = re.compile(r"=[^\S\n]*+.+")
 CHUNK = 500_000
 
 KEYS_IN: dict[str, dict[str, str]] = {
@@ -95,17 +96,25 @@ def locate(text: str, spans: dict[int | None, tuple[int, int]], findings: list[F
             unplaced[spans[finding.notice]].append(finding)
     position = passed = 0
     meaning_of = lru_cache(maxsize=4096)(_meaning_of)  # most lines recur from notice to notice
+
+    @lru_cache(maxsize=64)
+    def places_in(notice: str, count: int) -> dict[object, dict[str, int]]:
+        return _places(map(meaning_of, notice.split("\n")[:count]))
+
     for (first, last), own in sorted(unplaced.items()):
         start = max(first, passed + 1)
         begin = _after_lines(text, position, start - passed - 1)
         position = _after_lines(text, begin, last - start + 1)
-        own_lines = text[begin:position].split("\n")[: last - start + 1]
-        places = _places(start, map(meaning_of, own_lines))
-        passed = last
+        notice, passed = text[begin:position], last
+        if not any(finding.value for finding in own):
+            notice = _VALUE.sub("=?", notice)  # without their values, most notices are the same
+        places = places_in(notice, last - start + 1)
         for finding in own:
             item = ALL_ITEMS.get(finding.field or "")
-            found = places.get(finding.field) or places.get(item and item.section) or {"": first}
-            finding.line = found.get(finding.value or "") or max(found.values())
+            if found := places.get(finding.field) or places.get(item and item.section):
+                finding.line = start + found.get(finding.value or "", max(found.values()))
+            else:
+                finding.line = first
 
 
 def _after_lines(text: str, position: int, count: int) -> int:
@@ -131,10 +140,11 @@ def _meaning_of(line: str) -> _Meaning:
     return tag_of(line), *split_item(line)
 
 
-def _places(first: int, meanings: Iterator[_Meaning]) -> dict[object, dict[str, int]]:
+def _places(meanings: Iterator[_Meaning]) -> dict[object, dict[str, int]]:
+    """By item or section and then by value, how many lines come before it."""
     places: dict[object, dict[str, int]] = defaultdict(dict)
     outer = section = ""
-    for number, (tag, name, value) in enumerate(meanings, start=first):
+    for number, (tag, name, value) in enumerate(meanings):
         if tag:
             outer = outer or tag[1]
             section = outer if tag[0] else tag[1]

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from notices.t14 import checker, lines, reader, writer
 from notices.t14.decoding import clean
+from notices.t14.findings import Finding
 from notices.t14.items import ITEMS, SPELLINGS
 from notices.t14.reader import regular
 from notices.t14.reader.regular import regular_notice
@@ -200,3 +201,21 @@ def test_notices_that_share_values_are_read_alike(usual, spelling, remarks):
 def test_lines_are_skipped_as_if_they_were_split(lengths, count):
     text = "\n".join("x" * length for length in lengths)
     assert text[lines._after_lines(text, 0, count) :] == "\n".join(text.split("\n")[count:])
+
+
+@given(st.lists(st.tuples(st.integers(0, 70), st.integers(0, 1), ODD_LINES), max_size=3))
+def test_findings_get_the_same_lines_when_values_are_overlooked(changes):
+    file = clean(writer.write(HEAD, [CIRCLE, CIRCLE]).decode("latin-1")).split("\n")
+    for place, replaced, line in changes:
+        file[place : place + replaced] = [line]
+    document = reader.read("\n".join(file))
+
+    def found():
+        fields = ["NOTICE", "ANTENNA", *ITEMS]
+        findings = [Finding("missing", field, "", notice=n) for field in fields for n in (1, 2)]
+        document.locate(findings)
+        return [finding.line for finding in findings]
+
+    short = found()
+    with patch.object(lines, "_VALUE", NOTHING):
+        assert short == found()

@@ -143,3 +143,27 @@ def test_findings_beyond_the_limit_are_counted_as_if_they_were_listed(reasons):
         short = findings()
         with patch.object(FindingList, "has_enough", return_value=False):
             assert short == findings()
+
+
+@pytest.mark.parametrize("administration", ["AUS", "SUI", "KIR"])
+def test_far_centres_are_counted_in_a_batch_as_one_by_one(administration):
+    chance = random.Random(administration)
+    notices = [
+        changed(
+            t_lat=packed(LATITUDE, chance.uniform(-90, 90)),
+            t_long=packed(LONGITUDE, chance.uniform(-180, 180)),
+            t_radius=chance.choice(["1", "4000"]),
+        )
+        for _number in range(500)
+    ] + [changed(t_lat="+000000", t_long="+0000000")]
+
+    def findings():
+        numbered = [(n, values, Origin.SHEET) for n, values in enumerate(notices, 1)]
+        report = check_notices(Checker({"t_adm": administration}), numbered)
+        return list(report.findings), report.findings.totals, report.with_findings
+
+    with patch.object(limits, "FINDINGS_OF_A_KIND", 3):
+        with patch.object(batches, "SIZE", 167):
+            short = findings()
+        with patch.object(batches, "SIZE", 1):
+            assert short == findings()

@@ -163,7 +163,7 @@ def territory(administration: str) -> Outline | None:
         row["symbol"] for row in tables.rows("areas") if row["administration"] == administration
     ]
     shapes = [found.shape for found in map(outline, symbols) if found]
-    return Outline(shapely.multipolygons(shapely.get_parts(shapes))) if shapes else None
+    return Outline(shapely.MultiPolygon(list(shapely.get_parts(shapes)))) if shapes else None
 
 
 @cache

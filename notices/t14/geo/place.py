@@ -123,7 +123,7 @@ def regulatory_areas() -> dict[str, str]:
     return regions | {"GE06": _("GE06 planning area"), "EMA": _("European Maritime Area")}
 
 
-@lru_cache(maxsize=200_000)
+@cache
 def in_whole_block(row: float, column: float, areas: tuple[str, ...]) -> tuple[Presence, float]:
     return _in_all(areas, lambda shape: shape.in_block(row * BLOCK, column * BLOCK))
 

@@ -1,6 +1,7 @@
 """Distances on a spherical Earth, which is within 0.5 % of the ellipsoid."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -51,13 +52,16 @@ class Edge:
         self._radii = (reach + np.sqrt(lengths)).max(axis=1) + _ROUNDING
         self._one_plus_squares = 1 + (self._centres**2).sum(axis=1) + _ROUNDING**2
         self._starts, self._steps, self._lengths = starts, steps, lengths
-        middles = (starts + steps / 2).reshape(-1, 3)
+        self._sample_reach = _SAMPLE_STEP + math.sqrt(lengths.max()) / 2
+        """No point of the boundary is further than this from a sample."""
+
+    @cached_property
+    def _samples(self) -> Floats:
+        middles = (self._starts + self._steps / 2).reshape(-1, 3)
         strides = np.diff(middles, axis=0, prepend=middles[:1])
         stage = np.sqrt(_dot(strides, strides)).cumsum() // _SAMPLE_STEP
         samples = middles[np.diff(stage, prepend=-1) > 0]
-        self._samples = (samples / np.sqrt(_dot(samples, samples))[:, None]).T.copy()
-        self._sample_reach = _SAMPLE_STEP + math.sqrt(lengths.max()) / 2
-        """No point of the boundary is further than this from a sample."""
+        return np.asarray(samples / np.sqrt(_dot(samples, samples))[:, None]).T.copy()
 
     def distance_km(self, latitude: float, longitude: float) -> float:
         point = unit_vector(latitude, longitude)

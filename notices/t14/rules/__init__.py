@@ -32,7 +32,10 @@ STATION_RULES: tuple[Rule, ...] = (
     examination.odd_bandwidth,
     timing.too_early,
 )
-"""For the station that an ADD or a MODIFY describes; never for a target."""
+"""For the station that an ADD or a MODIFY describes; never for a target.
+
+Whoever makes one of these find more must widen its sieve in `sieves.py`.
+"""
 
 BANDS_NEEDED: dict[Rule, str] = {
     regulations.ge06: "GE06",

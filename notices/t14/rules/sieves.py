@@ -1,20 +1,21 @@
 """Which rules need asking about which of many stations.
 
 A rule's sieve lets through every station in which the rule can find something, and may let
-through more. It never judges. A rule without a sieve is asked about every station.
+through more. A rule without a sieve is asked about every station.
 """
 
 from collections import defaultdict
 from collections.abc import Callable
 from decimal import Decimal
 from functools import cache, partial
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import bands
 from ..allocations import emission
-from ..findings import Values
+from ..findings import Finding, Values
 from ..geo.many import Mask
 from ..geo.place import REGIONS, Circle
 from ..geo.sphere import Floats
@@ -41,21 +42,40 @@ class Suspect(NamedTuple):
     """Those to ask, in their usual order."""
 
 
-def suspects_among(notices: dict[int, Values], sender: Sender) -> dict[int, Suspect]:
-    """Both are by position in a batch. The notices are such as `Alike` takes."""
-    if not notices:
-        return {}
+class Sifting(NamedTuple):
+    """By position in a batch."""
+
+    suspects: dict[int, Suspect]
+    counted: dict[int, Finding]
+    """Findings that are certain, and of a kind of which no more are listed."""
+
+
+def sift(notices: dict[int, Values], sender: Sender) -> Sifting:
+    """The notices are such as `Alike` takes."""
     alike, positions = Alike(list(notices.values()), sender), list(notices)
+    far_from_home = Finding("outside-territory", "t_long", "")
+    has_enough = sender.listed and sender.listed.has_enough(far_from_home)
+    lost = _surely_lost(alike) if has_enough else alike.nobody()
     to_ask: dict[int, list[Rule]] = defaultdict(list)
     for rule in rules_for(tuple(BANDS_NEEDED.values()), frozenset(alike.notices[0])):
         passing = SIEVES[rule](alike) if rule in SIEVES else alike.everybody()
+        if rule is territory.outside_territory:
+            passing &= ~lost
         for row in np.flatnonzero(passing).tolist():
             to_ask[row].append(rule)
-    circles = alike.circles.at(list(to_ask))
-    return {
-        positions[row]: Suspect(circle, rules)
-        for (row, rules), circle in zip(to_ask.items(), circles, strict=True)
-    }
+    suspects = map(Suspect, alike.circles.at(list(to_ask)), to_ask.values())
+    return Sifting(
+        {positions[row]: suspect for row, suspect in zip(to_ask, suspects, strict=True)},
+        dict.fromkeys(compress(positions, lost.tolist()), far_from_home),
+    )
+
+
+def _surely_lost(alike: Alike) -> Mask:
+    administration, circles = alike.sender.administration, alike.circles
+    if not administration or not (home := territory.home_of(administration)):
+        return alike.nobody()
+    widest = circles.by_block(territory.surely_lost_up_to_km, home, alike.everybody())
+    return circles.radii_km < widest
 
 
 def _as_with_the_same(rule: Rule, keys: tuple[str, ...], alike: Alike) -> Mask:

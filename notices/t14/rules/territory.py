@@ -52,6 +52,13 @@ def home_of(administration: str) -> "Outline | None":
     return territory(administration)
 
 
+def surely_lost_up_to_km(home: "Outline", row: float, column: float) -> float:
+    """In this block, each smaller circle gets the finding, at its longitude and with no offer."""
+    block = _block(home, row, column)
+    is_plain = block.away_km > OFFSHORE_KM and not block.may_be_home_mistyped
+    return block.away_km if is_plain and (row or column) else 0  # 0°, 0° has its own finding
+
+
 def _is_offshore_or_just_abroad(home: "Outline", circle: Circle) -> bool:
     from ..geo.outlines import area_at
 
