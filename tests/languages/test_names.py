@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from notices import templatetags
 from notices.sheets import headings
 from notices.t14 import bands, i18n, typed
-from notices.t14.geo import tiles
+from notices.t14.geo import tiles, towns
 from notices.t14.i18n import catalogues
 from notices.t14.items import ALL_ITEMS
 from notices.t14.values import emission, numbers, translated
@@ -72,6 +72,19 @@ def test_no_reader_gets_anothers_names():
             assert f">{name} (D)<" in templatetags.symbol_list("administrations")
             assert f">{name}<" in tiles.draw("mercator", 4, 8, 5)
             assert f"D, {name}" in findings(changed(coord_adm="DEU"))[0].message
+
+
+@pytest.mark.parametrize(
+    ("code", "position", "ending"),
+    [
+        ("fr", (-23.6, 133.88), "au nord d’Alice Springs"),
+        ("fr", (-32.1, 148.6), "au nord de Dubbo"),
+        ("es", (-23.6, 133.88), "al norte de Alice Springs"),
+    ],
+)
+def test_a_place_in_words_follows_the_languages_grammar(code, position, ending):
+    with i18n.speaking(code):
+        assert towns.in_words(*position).endswith(ending)
 
 
 def test_names_are_sorted_without_their_accents():

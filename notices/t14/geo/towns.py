@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 from .. import tables
 from ..i18n import gettext as _
 from ..i18n import gettext_noop
+from ..i18n.punctuation import elided
 from ..values.base import LONGEST_VALUE
 from ..values.codes import TableCode
 from .sphere import EARTH_RADIUS_KM, Floats, unit_vector, unit_vectors
@@ -126,7 +127,7 @@ def _seen_from(town: Town, latitude: float, longitude: float) -> str:
     if not distance:
         return _("At %(town)s") % {"town": town.name}
     direction = _DIRECTIONS[round(line["azi1"] / 45) % 8]
-    return _(direction) % {"distance": distance, "town": town.name}
+    return elided(_(direction) % {"distance": distance, "town": town.name}, town.name)
 
 
 @lru_cache(maxsize=4096)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from . import gettext as _
+from . import language
 
 
 def labelled(label: str, text: str) -> str:
@@ -17,3 +18,10 @@ def with_semicolons(texts: Iterable[str]) -> str:
     for text in others:
         joined = pair % {"first": joined, "second": text}
     return joined
+
+
+def elided(sentence: str, name: str) -> str:
+    """French writes "d’Abidjan" for "de Abidjan", which no catalogue can do for a placeholder."""
+    if language() == "fr" and name.startswith(tuple("AÂEÉÈIÎOU")):
+        return sentence.replace(f"de {name}", f"d’{name}")
+    return sentence
