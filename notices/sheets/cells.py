@@ -16,7 +16,11 @@ from .grid import Cell, text_of
 Pairs = tuple[tuple[str, str], ...]
 """The items that a cell gives."""
 
-_NO_VALUE = ("-", "–", "—", "--", "n/a", "n/d", "néant")
+# Not "s/o", which may be south and west.
+_NO_VALUE = {
+    "-", "–", "—", "--", "n/a", "n/d", "néant",
+    "n.a.", "n.c.", "n.d.", "n/c", "s/d", "sans objet", "no aplica", "sin datos",
+}  # fmt: skip
 _ALL_DAY = re.compile(r"H24|24(H|HR?S|HEURES|HORAS)?(/24H?|SUR24)?|24/7|ALLDAY|TODOELD[IÍ]A")
 _GUARDED = re.compile(r"'+[=+\-@]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')

@@ -13,6 +13,7 @@ from notices.t14.needs import needs, situation
 from notices.t14.values import numbers
 from notices.t14.values.base import BadValue
 
+from .marks import without_radiation
 from .qualities import over_dipole
 from .roles import TYPE_OF
 
@@ -25,7 +26,8 @@ def common_values(typed_in: Values) -> Values:
     for key, type_key in TYPE_OF.items():
         if fill.get(type_key, "").upper() == "I":
             del fill[type_key]
-            if key in fill:
+            # A figure that names its own type has been read by it.
+            if key in fill and not without_radiation(typed_in[key])[1]:
                 fill[key] = over_dipole(fill[key])
     return fill
 

@@ -9,12 +9,14 @@ from notices.t14.items import ALL_ITEMS
 from notices.t14.values.base import Kind
 from notices.t14.values.codes import fold
 from notices.t14.values.compass import hemisphere_named
+from notices.t14.values.radiation import DIPOLE as DIPOLE
+from notices.t14.values.radiation import ISOTROPIC as ISOTROPIC
+from notices.t14.values.radiation import without_radiation as without_radiation
 
 from . import vocabulary
 from .headings import Heading, words_in
 from .roles import DIRECTION, QUADRANT, key_of, part_of
 
-ISOTROPIC, DIPOLE = "isotropic", "dipole"
 TRANSMITTER, RECEIVER = "transmitter", "receiver"
 
 _SIGNS = {"+": "+", "-": "-", "−": "-", "–": "-", "1": "+", "+1": "+", "-1": "-"}
@@ -35,9 +37,6 @@ _ONLY = {
     "is",
     "flag",
 }
-_RADIATION = re.compile(
-    r"(?i)[ ,_(]*(e\.?i\.?r\.?p|p\.?i\.?r\.?e|e\.?r\.?p|\bp\.?a\.?r|\bp\.?r\.?a)\b\.?\)?"
-)
 
 
 def meaning(role: str, text: str, said: Heading) -> str | None:
@@ -110,15 +109,6 @@ def reference(role: str, text: str) -> str | None:
     if role == "t_pwr_eiv":
         return DIPOLE if words == {"e"} or words & (vocabulary.ERP | vocabulary.APPARENT) else None
     return DIPOLE if words == {"d"} or words & {"dip", "dipole", "dipolo", "doublet"} else None
-
-
-def without_radiation(text: str) -> tuple[str, str]:
-    """Of "20 dBW e.i.r.p.", the figure with its unit, and what it is over."""
-    found = _RADIATION.search(text[:100])
-    if not found:
-        return text, ""
-    rest = text[: found.start()] + " " + text[found.end() :]
-    return rest.strip(), ISOTROPIC if "i" in found[1].lower() else DIPOLE
 
 
 def direction(text: str, said: Heading) -> str | None:

@@ -148,6 +148,8 @@ RECEIVING = _words(
     "rx receive receiver receivers receiving reception recepteur receptor recepcion recepcao "
     "recepteurs receptrice receptores receptora empfanger"
 )
+STATION = _words("station stations stn estacion estaciones")
+SORT = _words("type category categorie tipo categoria")
 BEARING = _words("azimuth azimut acimut azimute azi bearing sector secteur beam orientation")
 AROUND_RADIATION = APPARENT | _words(
     "radiated effective equivalent antenna or rayonnee equivalente antenne ou "

@@ -14,7 +14,7 @@ from .values.coordinate import LATITUDE, LONGITUDE
 from .values.dates import Date
 from .values.emission import Emission
 from .values.hours import Hours
-from .values.quantity import Distance, Frequency, Gain, Power
+from .values.quantity import Distance, Frequency, Gain, Power, RadiatedPower
 from .values.text import Digits, Text
 
 
@@ -174,9 +174,10 @@ ITEMS = _OWN | _by_key(
     Item("t_pwr_ant", "8AA", _("Power to the antenna"), Power("-70", "70", 3), when.ANTENNA_POWER,
          _("Enter the power to the antenna in dBW, from -70 to 70."),
          _("In dBW, or with its unit: 25 W, 44 dBm."), "dBW", "ANTENNA"),
-    Item("t_pwr_dbw", "8B", _("Radiated power"), Power("-60", "99", 3), when.RADIATED_POWER,
+    Item("t_pwr_dbw", "8B", _("Radiated power"), RadiatedPower("-60", "99", 3),
+         when.RADIATED_POWER,
          _("Enter the radiated power (e.r.p.) in dBW, from -60 to 99."),
-         _("The e.r.p. in dBW, or with its unit: 25 W."), "dBW", "ANTENNA"),
+         _("The e.r.p. in dBW, or typed as 25 W or 40 W e.i.r.p."), "dBW", "ANTENNA"),
     Item("t_pwr_eiv", "", _("Type of radiated power"), Constant("E"), when.WITH_RADIATED_POWER,
          _("Give the radiated power as e.r.p., type E, which is 2.15 dB less than e.i.r.p."),
          section="ANTENNA"),

@@ -39,6 +39,7 @@ def confirm(table: Table, choices: Choices) -> list[Doubt]:
             column.role = role  # it is no mark after all, so its faults are the item's
     values.drop_guessed_power_without_unit(table, choices)
     parts.drop_orphans(table)
+    doubts += values.ask_about_type_of_station(table, choices, doubts)
     return doubts + radiation.doubts(table, choices)
 
 

@@ -7,7 +7,7 @@ from notices.t14.items import ALL_ITEMS
 from notices.t14.values.base import Ambiguous, BadValue
 from notices.t14.values.quantity import Power
 
-from .. import cells, marks
+from .. import cells, marks, vocabulary
 from ..choices import Choices
 from ..grid import text_of
 from ..headings import is_keyed
@@ -91,6 +91,24 @@ def take_lone_unit(table: Table, choices: Choices) -> list[Doubt]:
         lone[0].role = "t_freq_assgn"
         return []
     return [Doubt(column, ("t_freq_assgn", "t_bdwidth_cde")) for column in lone]
+
+
+def ask_about_type_of_station(table: Table, choices: Choices, asked: list[Doubt]) -> list[Doubt]:
+    """It may be the class. But lists also call a base station "fixed", so it is never assumed."""
+    if table.columns_giving("t_stn_cls") or "t_stn_cls" in choices.fill:
+        return []
+    if not table.main_column("t_freq_assgn"):
+        return []  # such as a list of suppressions, which need no class
+    return [
+        Doubt(column, ("t_stn_cls",))
+        for column in table.columns
+        if not column.role
+        and not column.is_chosen
+        and column.said.has(vocabulary.STATION)
+        and column.said.has(vocabulary.SORT)
+        and all(doubt.column is not column for doubt in asked)
+        and any(_could_be("t_stn_cls", text) for text in sample_of(table, column))
+    ]
 
 
 def drop_guessed_power_without_unit(table: Table, choices: Choices) -> None:

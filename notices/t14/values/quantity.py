@@ -7,7 +7,8 @@ from decimal import Decimal
 from ..i18n import excerpt
 from ..i18n import gettext as _
 from . import numbers
-from .base import LONGEST_VALUE, BadValue, Kind, out_of_range, plain, settle, unreadable
+from .base import LONGEST_VALUE, Ambiguous, BadValue, Kind, out_of_range, plain, settle, unreadable
+from .radiation import ISOTROPIC, without_radiation
 
 DIPOLE_GAIN = Decimal("2.15")
 HERTZ = {"MHz": Decimal(10**6), "kHz": Decimal(10**3), "GHz": Decimal(10**9), "Hz": Decimal(1)}
@@ -134,6 +135,27 @@ class Power(Quantity):
         watts = numbers.significant(10 ** (Decimal(value) / 10), 3)
         unit = "kW" if watts >= 1000 else "W" if watts >= 1 else "mW"
         return f"{value} dBW ({numbers.grouped(watts / self._watts[unit])} {unit})"
+
+
+class RadiatedPower(Power):
+    """An e.r.p., which may be typed as an e.i.r.p."""
+
+    def interpret(self, text: str, unit: str | None = None) -> str:
+        figure, over = without_radiation(text)
+        if over != ISOTROPIC:
+            return super().interpret(figure, unit)
+        if not unit and not numbers.split_unit(figure)[1]:
+            # A bad cell of a list is kept as "… e.i.r.p.", and its column may have been in watts.
+            raise BadValue("bad-format", _("Give an e.i.r.p. with its unit: 25 W e.i.r.p."))
+        try:
+            return _over_dipole(super().interpret(figure, unit))
+        except Ambiguous as doubt:
+            doubt.readings = {mark: _over_dipole(n) for mark, n in doubt.readings.items()}
+            raise
+
+
+def _over_dipole(isotropic: str) -> str:
+    return numbers.written(Decimal(isotropic) - DIPOLE_GAIN)
 
 
 class Gain(Quantity):
