@@ -163,3 +163,12 @@ def test_what_the_server_did_not_take_can_be_sent_again(sheet_of):
     sheet.page.keyboard.type("77")
     sheet.user.press("Check and download")
     assert b"t_radius=77" in sheet.user.download()
+
+
+def test_on_a_telephone_the_bar_covers_nothing_until_a_cell_is_chosen(sheet_of):
+    sheet = sheet_of(*map(channel, range(1, 21)))
+    sheet.page.set_viewport_size({"width": 360, "height": 768})
+    bar = sheet.page.locator("#table-bar")
+    expect(bar).not_to_be_in_viewport()
+    sheet.cell(0, "t_freq_assgn").click()
+    expect(bar).to_be_in_viewport()
