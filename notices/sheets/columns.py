@@ -14,7 +14,7 @@ from notices.t14.i18n import gettext as _
 from notices.t14.items import ALL_ITEMS
 from notices.t14.values import dates
 from notices.t14.values.base import Ambiguous
-from notices.t14.values.coordinate import Coordinate
+from notices.t14.values.coordinate import DECIMAL_DEGREES, Coordinate
 from notices.t14.values.quantity import Gain, Power
 
 from . import asking, cells, marks, qualities, vocabulary
@@ -34,6 +34,7 @@ from .unnamed import heading_in_words
 Meanings = dict[Entry, cells.Pairs]
 ByKey = dict[str, list[str]]
 """For each item that a series gives, its value in every row, or empty text."""
+_LONG = 1000
 
 
 class ColumnReader:
@@ -76,7 +77,7 @@ class ColumnReader:
         usual = self.qualities[series.column] = self._usual_qualities(series)
         if not self._takes_short_way(series, usual):
             return _by_key(series.cells, self._meanings(series, series.cells, usual, habits))
-        plain = cells.read_plain(series.item, series.cells, usual.unit)  # type: ignore[arg-type]
+        plain = self._read_plain(series, usual.unit)
         left = list(compress(range(len(plain)), map(not_, plain)))
         others = [series.cells[position] for position in left]
         by_key = {series.item.key: plain}
@@ -85,6 +86,14 @@ class ColumnReader:
             for position, value in zip(left, values, strict=True):
                 column[position] = value
         return by_key
+
+    def _read_plain(self, series: Series, unit: str | None) -> list[str]:
+        kind = series.item.kind
+        if isinstance(kind, Coordinate) and _is_long_and_decimal(series):
+            from . import decimal_degrees  # numpy is slow to import
+
+            return decimal_degrees.packed(kind, self._texts(series))
+        return cells.read_plain(series.item, series.cells, unit)  # type: ignore[arg-type]
 
     def _takes_short_way(self, series: Series, usual: Qualities) -> bool:
         """Where nearly all cells differ, reading each is quicker than looking it up."""
@@ -286,6 +295,11 @@ class ColumnReader:
         if changed:
             heading, listed = heading_in_words(series.column.heading), list(examples.values())
             self.conversions.append(Conversion(series.item.key, heading, len(changed), listed))
+
+
+def _is_long_and_decimal(series: Series) -> bool:
+    first = (text_of(cell_of(entry)) for entry in series.cells[:_LONG])
+    return sum(bool(DECIMAL_DEGREES.fullmatch(text)) for text in first) > 0.9 * _LONG
 
 
 def _by_key(entries: list[Entry], meanings: Meanings) -> ByKey:

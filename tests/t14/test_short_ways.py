@@ -50,7 +50,7 @@ def test_a_plain_number_is_interpreted_alike(text):
     short = [outcome(key, text, unit) for key, unit in UNITS]
     with (
         patch.object(numbers, "PLAIN", NOTHING),
-        patch.object(coordinate, "_DECIMAL_DEGREES", NOTHING),
+        patch.object(coordinate, "DECIMAL_DEGREES", NOTHING),
         patch.object(quantity.Power, "convert", quantity.Quantity.convert),
     ):
         assert short == [outcome(key, text, unit) for key, unit in UNITS]

@@ -17,7 +17,7 @@ _SEXAGESIMAL = re.compile(
 _PACKED = re.compile(r"(\d{2,3})(\d\d)(\d\d(?:\.\d+)?)", re.ASCII)
 _SHORT_WITH_DECIMALS = re.compile(r"(\d{4,5})(\.\d+)", re.ASCII)
 # Without 12.0, which may be a packed value that went through a spreadsheet.
-_DECIMAL_DEGREES = re.compile(r"([+-]?)(\d{1,3})\.(\d{2,18}|[1-9])", re.ASCII)
+DECIMAL_DEGREES = re.compile(r"([+-]?)(\d{1,3})\.(\d{2,18}|[1-9])", re.ASCII)
 _WHOLE = re.compile(r"(\d+)(?:\.0)?", re.ASCII)
 _THREE_PARTS = re.compile(r"[+-]?\d+[°:Dd]-?\d+['′:]-?[\d.]+(?:[\"″]|'')?", re.ASCII)
 
@@ -51,7 +51,7 @@ class Coordinate(Kind):
 
     def interpret(self, text: str, unit: str | None = None) -> str:
         """The readings of a doubtful O may hold a second doubt, so interpret the chosen one."""
-        if decimal := _DECIMAL_DEGREES.fullmatch(text):  # the usual form, so it has a short way
+        if decimal := DECIMAL_DEGREES.fullmatch(text):  # the usual form, so it has a short way
             sign, degrees, decimals = decimal.groups()
             size, scale = int(degrees + decimals), 10 ** len(decimals)
             if size <= self.limit * scale:
