@@ -31,6 +31,9 @@ from .rules.station import Sender, Station
 if TYPE_CHECKING:
     from .rules.sieves import Suspect
 
+Reading = tuple[Values, list[Finding]]
+"""The valid values of a notice, and its findings."""
+
 _DRAFT = Origin.DRAFT  # an enum is slow to give its members
 _REMEMBERED_VALUES = 50_000
 _IS_SURELY_SOUND = {key: item.kind.surely_sound.fullmatch for key, item in ITEMS.items()}
@@ -49,11 +52,14 @@ class Checker:
             self.head_findings.append(presence.missing(HEAD_ITEMS["t_adm"]))
         self.sender = Sender(head, self.head, today or date.today())
 
-    def notice(self, given: Values, origin: Origin = Origin.DRAFT) -> tuple[Values, list[Finding]]:
+    def notice(self, given: Values, origin: Origin = Origin.DRAFT) -> Reading:
         """The values to write, and the findings."""
+        return self._judge(given, self.read_values(given), origin)
+
+    def _judge(self, given: Values, reading: Reading, origin: Origin) -> Reading:
         if is_other_type(given):
             return {}, [single.other_notice_type(given["t_notice_type"])]
-        valid, findings = self.read_values(given)
+        valid, findings = reading
         case = situation(given, valid, is_draft=origin is _DRAFT)
         plan = presence.plan(case, tuple(given), origin)
         valid.update(plan.implied)
@@ -72,15 +78,14 @@ class Checker:
             set_aside.apply(findings, set_aside.reasons_in(given))
         return valid, findings
 
-    def notices(
-        self, batch: Sequence[Values], origin: Origin
-    ) -> Iterator[tuple[Values, list[Finding]]]:
+    def notices(self, batch: Sequence[Values], origin: Origin) -> Iterator[Reading]:
         """As `notice` for each in turn, but much quicker where many have the same items."""
+        faulty: dict[int, Reading] = {}
         sound: dict[int, Values] = {}
         suspects: dict[int, Suspect] = {}
         counted: dict[int, Finding] = {}
         for alike in batches.with_the_same_items(batch, including=_OF_A_CIRCLE):
-            if complete := batches.complete(self._faultless(alike), origin):
+            if complete := batches.complete(self._faultless(alike, faulty), origin):
                 from .rules.sieves import sift  # numpy is slow to import
 
                 sifting = sift(complete, self.sender)
@@ -89,7 +94,7 @@ class Checker:
                 counted |= sifting.counted
         for position, given in enumerate(batch):
             if position not in sound:
-                yield self.notice(given, origin)
+                yield self._judge(given, faulty.get(position) or self.read_values(given), origin)
                 continue
             findings = [counted[position]] if position in counted else []
             if position in suspects:
@@ -100,26 +105,27 @@ class Checker:
                         findings.append(finding)
             yield sound[position], findings
 
-    def read_all(self, batch: Sequence[Values]) -> list[tuple[Values, list[Finding]]]:
+    def read_all(self, batch: Sequence[Values]) -> list[Reading]:
         """As `read_values` for each, but a notice that needs no change may stand for itself."""
-        faultless: dict[int, Values] = {}
+        read: dict[int, Reading] = {}
         for alike in batches.with_the_same_items(batch):
-            faultless |= self._faultless(alike)
-        return [
-            (faultless[position], []) if position in faultless else self.read_values(given)
-            for position, given in enumerate(batch)
-        ]
+            faultless = self._faultless(alike, read)
+            read |= {position: (values, []) for position, values in faultless.items()}
+        return [read.get(at) or self.read_values(given) for at, given in enumerate(batch)]
 
-    def _faultless(self, alike: dict[int, Values]) -> dict[int, Values]:
-        """The values of those in which no value earns a finding."""
+    def _faultless(self, alike: dict[int, Values], faulty: dict[int, Reading]) -> dict[int, Values]:
+        """The values of those in which no value earns a finding. The others go into `faulty`."""
         faultless = alike.copy()
         for position in self._by_column.doubtful(alike):
-            faultless[position], findings = self.read_values(alike[position])
+            valid, findings = self.read_values(alike[position])
             if findings:
+                faulty[position] = valid, findings
                 del faultless[position]
+            else:
+                faultless[position] = valid
         return faultless
 
-    def read_values(self, given: Values) -> tuple[Values, list[Finding]]:
+    def read_values(self, given: Values) -> Reading:
         """Each value by itself, without the rules on items taken together."""
         # Most values recur from notice to notice; only the others are read.
         valid = given.copy()
@@ -201,7 +207,7 @@ def check_notices(
 
 def _checked(
     checker: Checker, notices: Iterable[tuple[int, Values, Origin]]
-) -> Iterator[tuple[int, Values, tuple[Values, list[Finding]]]]:
+) -> Iterator[tuple[int, Values, Reading]]:
     for origin, run in groupby(notices, key=itemgetter(2)):
         while batch := list(islice(run, batches.SIZE)):
             numbers, given, _origins = zip(*batch, strict=True)

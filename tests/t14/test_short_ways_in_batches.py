@@ -91,21 +91,23 @@ def test_a_batch_is_checked_as_its_notices_are(origin):
     if origin is Origin.FILE:  # there the constants are stated
         notices = [checker.notice(values)[0] | values for values in notices]
     long = [checker.notice(values, origin) for values in notices]
-    with patch.object(checker, "notice", wraps=checker.notice) as one_by_one:
+    with patch.object(checker, "_judge", wraps=checker._judge) as one_by_one:
         assert in_order(checker.notices(notices, origin)) == in_order(long)
     assert one_by_one.call_count < len(notices) / 2
 
 
-def test_a_batch_is_read_as_its_notices_are():
+@pytest.mark.parametrize("many_faults", [1, 100])
+def test_a_batch_is_read_as_its_notices_are(many_faults):
     notices, checker = mixed_notices(), Checker(HEAD)
-    assert in_order(checker.read_all(notices)) == in_order(map(checker.read_values, notices))
+    with patch.object(batches, "_MANY_FAULTS", many_faults):
+        assert in_order(checker.read_all(notices)) == in_order(map(checker.read_values, notices))
 
 
 @pytest.mark.parametrize("rule", SIEVES, ids=lambda rule: rule.__name__)
 def test_a_sieve_lets_through_all_that_its_rule_finds(rule):
     checker, found = Checker(HEAD, TODAY), 0
     for group in batches.with_the_same_items(mixed_notices()):
-        sound = batches.complete(checker._faultless(group), Origin.SHEET)
+        sound = batches.complete(checker._faultless(group, {}), Origin.SHEET)
         alike = Alike(list(sound.values()), checker.sender)
         for values, passes in zip(alike.notices, SIEVES[rule](alike), strict=True):
             if rule(Station(values, values, checker.sender)):

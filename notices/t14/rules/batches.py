@@ -20,6 +20,8 @@ SIZE = 2000
 _WORTH_COLUMNS = 100
 """Notices with the same items; fewer are quicker to check one by one."""
 _REMEMBERED_TEXTS = 20_000
+_MANY_FAULTS = 100
+"""In a column with so many, the rest are left to be read with their notices."""
 
 
 def with_the_same_items(
@@ -55,7 +57,7 @@ class SoundTexts:
         self._known: dict[str, set[str]] = defaultdict(set)
 
     def doubtful(self, alike: dict[int, Values]) -> set[int]:
-        """The positions of the notices that have any other text."""
+        """The positions of the notices that may have any other text."""
         keys = next(iter(alike.values()))
         texts = list(chain.from_iterable(map(dict.values, alike.values())))
         doubtful = set()
@@ -68,9 +70,10 @@ class SoundTexts:
     def _others(self, key: str, texts: set[str]) -> set[str]:
         if key not in ITEMS:
             return texts
-        item, known, others = ITEMS[key], self._known[key], set()
+        item, known = ITEMS[key], self._known[key]
+        others: set[str] = set()
         for text in filterfalse(item.kind.surely_sound.fullmatch, texts - known):
-            if single.read(item, text) != (text, []):
+            if len(others) >= _MANY_FAULTS or single.read(item, text) != (text, []):
                 others.add(text)
             elif len(known) < _REMEMBERED_TEXTS:
                 known.add(text)
