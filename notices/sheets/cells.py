@@ -48,7 +48,9 @@ def is_blank(text: str) -> bool:
 
 def read(item: Item, cell: Cell, unit: str | None, habits: dict[str, str]) -> Pairs:
     """Raises Ambiguous for a doubt that `habits` does not settle. Faulty text is kept."""
-    text = text_of(cell).replace("\N{NO-BREAK SPACE}", " ")
+    text = text_of(cell)
+    if item.key != "t_trg_adm_ref_id":  # the target may have been notified with one
+        text = text.replace("\N{NO-BREAK SPACE}", " ")
     if text.lower() in _NO_VALUE and item.key != "t_remarks":
         return ()
     if isinstance(cell, float):

@@ -122,6 +122,8 @@ class ColumnReader:
             meanings[entry] = qualities.rounded(pairs) if self.choices.should_round else pairs
         if isinstance(series.item.kind, dates.Date):
             self._doubt_day_numbers(series, meanings)
+        elif series.item.key == "t_adm_ref_id":
+            self._tell_of_no_break_spaces(series, meanings)
         return meanings
 
     def _read_cell(
@@ -261,6 +263,18 @@ class ColumnReader:
                 "date": asking.shown(meanings[numbers[0]]),
             }
             self._warn_of_heading("day-number", series, message)
+
+    def _tell_of_no_break_spaces(self, series: Series, meanings: Meanings) -> None:
+        texts = (text_of(cell_of(entry)) for entry in meanings)
+        if code := next((text for text in texts if "\N{NO-BREAK SPACE}" in text), None):
+            message = _(
+                "In the column “%(heading)s”, no-break spaces are read as plain spaces, as in "
+                "“%(value)s”. Replace them in the list too, so that its codes match the notices."
+            ) % {
+                "heading": excerpt(series.column.heading, 80),
+                "value": excerpt(code.replace("\N{NO-BREAK SPACE}", " ")),
+            }
+            self._warn_of_heading("invisible-character", series, message)
 
     def _warn_of_heading(self, code: str, series: Series, message: str) -> None:
         cell = self.table.heading_address(series.column)

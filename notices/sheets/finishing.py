@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from itertools import groupby
 
-from notices.t14 import typed
+from notices.t14 import i18n, typed
 from notices.t14.conditions import Need
 from notices.t14.findings import Values
 from notices.t14.identity import target_key
@@ -22,7 +22,8 @@ _DECIDING = ("t_action", "t_geo_type", "t_trg_geo_type")
 
 def common_values(typed_in: Values) -> Values:
     """The values for all rows. A figure among them that is of type I is converted."""
-    fill = typed.understand(typed_in)
+    with i18n.speaking(i18n.ENGLISH):  # a recipe must mean the same to every reader
+        fill = typed.understand(typed_in)
     for key, type_key in TYPE_OF.items():
         if fill.get(type_key, "").upper() == "I":
             del fill[type_key]

@@ -4,6 +4,7 @@ import pytest
 
 from notices.forms.typed import hertz_range
 from notices.merging.rule import MergeRule
+from notices.sheets.finishing import common_values
 from notices.t14 import i18n
 from notices.t14.lookup import places
 from notices.t14.typed import understand
@@ -75,6 +76,10 @@ def test_part_of_a_translated_name_is_only_offered():
 def test_a_typed_o_is_west_where_the_shown_language_says_so():
     expected = "6,5 O" if i18n.language() == "en" else "-0063000"
     assert understand({"t_long": "6,5 O"}) == {"t_long": expected}
+
+
+def test_an_o_that_is_set_for_all_rows_is_never_guessed():
+    assert common_values({"t_long": "6,5 O"}) == {"t_long": "6,5 O"}
 
 
 def test_a_stored_o_is_asked_about():

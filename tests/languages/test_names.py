@@ -87,6 +87,15 @@ def test_a_place_in_words_follows_the_languages_grammar(code, position, ending):
         assert towns.in_words(*position).endswith(ending)
 
 
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [("en", "1 June 2025"), ("fr", "1er juin 2025"), ("es", "1 de junio de 2025")],
+)
+def test_the_first_of_a_month_is_written_as_the_language_does(code, words):
+    with i18n.speaking(code):
+        assert typed.in_words(ALL_ITEMS["t_d_inuse"], "2025-06-01") == [words]
+
+
 def test_names_are_sorted_without_their_accents():
     with i18n.speaking("fr"):
         names = templatetags.symbol_list("administrations")

@@ -23,12 +23,23 @@ def test_a_code_is_warned_of_as_typed_and_in_a_file(base, key, text, seen):
     assert report.notices[0][key] == text  # the repair is offered, not made
 
 
-def test_in_a_list_a_soft_hyphen_is_warned_of_and_a_no_break_space_is_a_space():
+def test_in_a_list_both_are_warned_of_and_a_no_break_space_becomes_a_space():
     rows = [changed(t_adm_ref_id="A\xad1"), changed(t_adm_ref_id="B\xa01", t_freq_assgn="167")]
     content = as_csv([list(CIRCLE), *(list(row.values()) for row in rows)])
     report = report_on(content, administration="AUS")
-    assert offers(report.findings) == [("invisible-character", "warning", {"t_adm_ref_id": "A1"})]
+    assert offers(report.findings) == [
+        ("invisible-character", "warning", None),
+        ("invisible-character", "warning", {"t_adm_ref_id": "A1"}),
+    ]
+    assert "as in “B 1”" in report.findings[0].message
     assert report.notices[1]["t_adm_ref_id"] == "B 1"
+
+
+def test_a_target_in_a_list_keeps_its_no_break_space():
+    row = SUPPRESS | {"t_trg_adm_ref_id": "B\xa01"}
+    report = report_on(as_csv([list(row), list(row.values())]), administration="AUS")
+    assert [finding.remedy for finding in report.findings] == [{"t_trg_adm_ref_id": "B 1"}]
+    assert report.notices[0]["t_trg_adm_ref_id"] == "B\xa01"
 
 
 def test_an_address_is_warned_of_too():

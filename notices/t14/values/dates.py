@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date, timedelta
 from functools import lru_cache
 
-from ..i18n import excerpt, gettext_noop
+from ..i18n import excerpt, gettext_noop, pgettext
 from ..i18n import gettext as _
 from .base import BadValue, Kind, plain, settle, unreadable
 from .codes import fold
@@ -84,7 +84,8 @@ class Date(Kind):
 
     def describe(self, value: str) -> str:
         day = date.fromisoformat(value)
-        parts = {"day": day.day, "month": _(_MONTHS[day.month - 1]), "year": f"{day.year:04}"}
+        number = pgettext("the first day of a month", "1") if day.day == 1 else day.day
+        parts = {"day": number, "month": _(_MONTHS[day.month - 1]), "year": f"{day.year:04}"}
         # Translators: a date, such as "5 March 2026". Spanish adds "de" twice.
         return _("%(day)s %(month)s %(year)s") % parts
 
