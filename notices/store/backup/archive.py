@@ -146,7 +146,8 @@ def _dump(archive: zipfile.ZipFile, model: type[models.Model], count: int) -> No
     """A line of column names, then a line a row."""
     columns = [field.attname for field in model._meta.concrete_fields]
     stored = model._default_manager.order_by("pk").values_list(*columns)
-    encode = json.JSONEncoder(default=_as_text).encode
+    # PostgreSQL has an order of its own for the keys of a JSON column.
+    encode = json.JSONEncoder(default=_as_text, sort_keys=True).encode
     with (
         archive.open(f"{model._meta.db_table}.jsonl", "w", force_zip64=True) as raw,
         io.TextIOWrapper(raw, "utf-8", newline="\n") as lines,
