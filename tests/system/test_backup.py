@@ -44,7 +44,21 @@ def assert_whole(env, release):
             assert text in visitor.get(path).body.decode(), path
         assert visitor.get("/accounts/").status == 403
         assert Tab(visitor, "/submissions/2/notices/new/").type(t_adm_ref_id="NEW").status == 200
-        assert b"NEW" in visitor.get("/notices/7/").body
+        assert b">NEW<" in visitor.get("/submissions/2/").body
+        if release.name != "1.0.0":
+            assert_what_came_after_the_first_release(visitor)
+
+
+def assert_what_came_after_the_first_release(visitor):
+    for path, text in {
+        "/submissions/1/sending/": "2026-01-06",
+        "/notices/2/": "Noted by mistake",
+        "/submissions/2/notices/new/": "Rural repeater",
+        "/notices/7/rows/": "devices.csv",
+        "/notices/7/history/": "Taken back",
+        "/changes/": "Redo",
+    }.items():
+        assert text in visitor.get(path).body.decode(), path
 
 
 def contents(path):
@@ -57,6 +71,21 @@ def release(request):
     return STORED / request.param
 
 
+@pytest.fixture
+def first_release():
+    return STORED / "1.0.0"
+
+
+@pytest.mark.parametrize(
+    "recipe", sorted(STORED.glob("*/recipe.json")), ids=lambda p: p.parent.name
+)
+def test_a_recipe_of_each_release_gives_the_same_file(tmp_path, recipe):
+    done = run(
+        environment(tmp_path), "convert", recipe.with_name("devices.csv"), "--recipe", recipe
+    )
+    assert done.stdout == gzip.decompress(recipe.with_name("converted.txt.gz").read_bytes())
+
+
 def test_a_database_of_each_release_opens_whole(tmp_path, release):
     assert_whole(opened(tmp_path / "old", release), release)
 
@@ -64,6 +93,8 @@ def test_a_database_of_each_release_opens_whole(tmp_path, release):
 def test_a_backup_of_each_release_restores_whole_into_either_database(on_either, release):
     run(on_either, "restore", release / "backup.zip", check=True)
     assert_whole(on_either, release)
+    if release.name != "1.0.0":
+        assert "Notre aide" in Path(on_either["T14_DATA_DIR"], "fr.po").read_text("utf-8")
 
 
 @pytest.mark.parametrize("source", ["database", "backup"])
@@ -96,21 +127,21 @@ def test_sqlite_to_postgresql_and_back_changes_nothing(tmp_path, on_postgres, on
     assert "tables/non_parties.csv" in contents(tmp_path / "third.zip")
 
 
-def test_restore_overwrites_only_when_asked_and_keeps_what_it_replaces(on_sqlite, release):
+def test_restore_overwrites_only_when_asked_and_keeps_what_it_replaces(on_sqlite, first_release):
     run(on_sqlite, "import", "-", input=notice_file(), check=True)
-    refused = run(on_sqlite, "restore", release / "backup.zip", text=True)
+    refused = run(on_sqlite, "restore", first_release / "backup.zip", text=True)
     assert refused.returncode == 2
     assert "--overwrite" in refused.stderr
-    run(on_sqlite, "restore", release / "backup.zip", "--overwrite", check=True)
+    run(on_sqlite, "restore", first_release / "backup.zip", "--overwrite", check=True)
     [earlier] = Path(on_sqlite["T14_DATA_DIR"]).glob("before-restore-*.zip")
     run(on_sqlite, "restore", earlier, "--overwrite", check=True)
     assert run(on_sqlite, "export", 1).stdout == notice_file()
 
 
-def test_a_damaged_backup_changes_nothing(on_sqlite, tmp_path, release):
+def test_a_damaged_backup_changes_nothing(on_sqlite, tmp_path, first_release):
     run(on_sqlite, "import", "-", input=notice_file(), check=True)
     with zipfile.ZipFile(tmp_path / "damaged.zip", "w") as archive:
-        for name, content in contents(release / "backup.zip").items():
+        for name, content in contents(first_release / "backup.zip").items():
             archive.writestr(name, content[:-30] if "revision" in name else content)
     assert b"damaged" in run(on_sqlite, "restore", tmp_path / "damaged.zip", "--overwrite").stderr
     assert run(on_sqlite, "export", 1).stdout == notice_file()
@@ -155,16 +186,16 @@ def test_a_database_from_a_newer_release_is_refused(on_sqlite):
     assert "newer release" in done.stderr
 
 
-def test_the_backup_made_before_an_upgrade_restores_whole(tmp_path, on_sqlite, release):
-    old = opened(tmp_path / "old", release)
+def test_the_backup_made_before_an_upgrade_restores_whole(tmp_path, on_sqlite, first_release):
+    old = opened(tmp_path / "old", first_release)
     for year in range(2001, 2005):
         (tmp_path / "old" / f"t14-before-upgrade-{year}0101-000000.sqlite3").touch()
     run(old, "migrate", check=True)
     assert len(list((tmp_path / "old").glob("t14-before-upgrade-*.sqlite3"))) == 3
     [saved] = (tmp_path / "old" / "backups").glob("t14-before-upgrade-*.zip")
-    assert contents(saved).keys() == contents(release / "backup.zip").keys()
+    assert contents(saved).keys() == contents(first_release / "backup.zip").keys()
     run(on_sqlite, "restore", saved, check=True)
-    assert_whole(on_sqlite, release)
+    assert_whole(on_sqlite, first_release)
 
 
 def test_postgresql_is_backed_up_before_an_upgrade_too(on_postgres, on_sqlite):
