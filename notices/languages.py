@@ -1,5 +1,6 @@
 """Gives Django a request's language and our catalogues, and keeps it from rewriting numbers."""
 
+import threading
 from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any, NamedTuple
@@ -15,6 +16,8 @@ from django.utils.translation import trans_real
 from .right_to_left import with_values_isolated
 from .t14 import i18n
 from .t14.i18n import ENGLISH, catalogues
+
+_HANDING_OVER = threading.Lock()
 
 
 class Language(NamedTuple):
@@ -65,15 +68,16 @@ def context(request: HttpRequest) -> dict[str, Any]:
 
 
 def django_speaking(code: str) -> AbstractContextManager[object]:
-    _hand_over_catalogue(code)
+    if code != ENGLISH and code in catalogues.languages():
+        with _HANDING_OVER:  # two first requests would each make Django a translation
+            _hand_over_catalogue(code, trans_real.translation(code))
     return translation.override(code)
 
 
 @cache
-def _hand_over_catalogue(code: str) -> None:
+def _hand_over_catalogue(code: str, djangos: trans_real.DjangoTranslation) -> None:
     """By itself, Django reads only compiled catalogues."""
-    if code != ENGLISH and code in catalogues.languages():
-        trans_real.translation(code).merge(catalogues.translations(code))
+    djangos.merge(catalogues.translations(code))
 
 
 class Templates(backend.DjangoTemplates):

@@ -64,8 +64,8 @@ def test_three_notices_from_nothing_to_the_same_file(open_browser, port, locale)
 
     user.press(words("Add a notice"))
     user.enter(t_action="SUPPRESS", t_trg_adm_ref_id="OLD-1")
-    with user.page.expect_navigation():
-        user.press(words("Done"))
+    user.press(words("Done"))
+    user.page.wait_for_url("**/submissions/1/")
     examine(user)
     user.press(words("Check and download"))
     assert user.download(words("Download the file")) == THREE_NOTICES
