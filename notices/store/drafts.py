@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from itertools import compress
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Model, QuerySet
 
@@ -43,15 +43,20 @@ def live_notices(submission: Submission) -> QuerySet[Notice]:
 
 
 def stream(notices: QuerySet[Notice]) -> Iterator[Draft]:
-    for row in notices.values_list(*_LOOKUPS, *_OWN).iterator():
-        yield Draft(*row[len(_KEYS) :], dict(compress(zip(_KEYS, row, strict=False), row)))  # type: ignore[call-arg]
+    return map(_draft, notices.values_list(*_LOOKUPS, *_OWN).iterator())
+
+
+def _draft(row: tuple[Any, ...]) -> Draft:
+    return Draft(*row[len(_KEYS) :], dict(compress(zip(_KEYS, row, strict=False), row)))  # type: ignore[call-arg]
 
 
 def load(ids: Iterable[int]) -> list[Draft]:
     """In the order given."""
     found: list[Draft] = []
     for chunk in rows.chunks(ids):
-        by_id = {draft.id: draft for draft in stream(Notice.objects.filter(pk__in=chunk))}
+        # Not streamed: on PostgreSQL, a cursor takes longer than fetching a few rows.
+        fetched = Notice.objects.filter(pk__in=chunk).values_list(*_LOOKUPS, *_OWN)
+        by_id = {draft.id: draft for draft in map(_draft, fetched)}
         found += [by_id[number] for number in chunk if number in by_id]
     return found
 
