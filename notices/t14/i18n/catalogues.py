@@ -48,10 +48,14 @@ def nearest_language(locale: str) -> str | None:
 
 
 def read(path: Path) -> "POFile":
+    return parse(path.read_bytes())
+
+
+def parse(content: bytes) -> "POFile":
     """Raises OSError or ValueError for what is no catalogue."""
     import polib  # not at the top: English never needs it
 
-    return polib.pofile(path.read_text("utf-8-sig"), encoding="utf-8")
+    return polib.pofile(content.decode("utf-8-sig"), encoding="utf-8")
 
 
 @cache
@@ -63,5 +67,9 @@ def translations(code: str) -> NullTranslations:
     for corrected in corrections:
         entries = [*catalogue, *corrected.translated_entries()]
         catalogue[:] = {entry.msgid_with_context: entry for entry in entries}.values()
+    return compiled(catalogue)
+
+
+def compiled(catalogue: "POFile") -> GNUTranslations:
     catalogue.metadata["Content-Type"] = "text/plain; charset=UTF-8"
     return GNUTranslations(io.BytesIO(catalogue.to_binary()))

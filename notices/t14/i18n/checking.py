@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from . import excerpt
 from . import gettext as _
-from .catalogues import own_catalogues, read, translations
+from .catalogues import compiled, own_catalogues, packaged_catalogues, parse, translations
 
 if TYPE_CHECKING:
     from polib import POEntry
@@ -36,20 +36,33 @@ def keeps_its_fixed_parts(entry: "POEntry") -> bool:
     return all(fixed_parts(form) in allowed for form in forms)
 
 
+def fault_in(code: str, content: bytes) -> str | None:
+    """Why an office's catalogue for this language cannot be used."""
+    try:
+        catalogue = parse(content)
+        if code in packaged_catalogues():
+            catalogue.metadata.clear()  # corrections go by the built-in heading
+        compiled(catalogue)
+    except UnicodeDecodeError:
+        return _("It must be saved with the encoding UTF-8.")
+    except (OSError, ValueError, IndexError) as error:
+        return f"{error}."
+    for entry in catalogue.translated_entries():
+        if not keeps_its_fixed_parts(entry):
+            return _(
+                "The translation of “%(message)s” must have the same placeholders, tags and "
+                "straight quotation marks as the English text."
+            ) % {"message": excerpt(entry.msgid, 80)}
+    return None
+
+
 def verify_own_catalogues() -> None:
     """Raise FaultyCatalogue for the first of the office's catalogues that cannot be used."""
     for code, path in own_catalogues().items():
         try:
-            entries = read(path).translated_entries()
-            translations(code)
-        except UnicodeDecodeError:
-            raise FaultyCatalogue(path, _("It must be saved with the encoding UTF-8.")) from None
-        except (OSError, ValueError, IndexError) as error:
-            raise FaultyCatalogue(path, f"{error}.") from None
-        for entry in entries:
-            if not keeps_its_fixed_parts(entry):
-                fault = _(
-                    "The translation of “%(message)s” must have the same placeholders, tags and "
-                    "straight quotation marks as the English text."
-                )
-                raise FaultyCatalogue(path, fault % {"message": excerpt(entry.msgid, 80)})
+            fault = fault_in(code, path.read_bytes())
+        except OSError as error:
+            fault = f"{error}."
+        if fault:
+            raise FaultyCatalogue(path, fault)
+        translations(code)  # read now, since a file that is edited later would not be checked
