@@ -271,7 +271,7 @@ class ColumnReader:
                 "In the column “%(heading)s”, no-break spaces are read as plain spaces, as in "
                 "“%(value)s”. Replace them in the list too, so that its codes match the notices."
             ) % {
-                "heading": excerpt(series.column.heading, 80),
+                "heading": excerpt(heading_in_words(series.column.heading), 80),
                 "value": excerpt(code.replace("\N{NO-BREAK SPACE}", " ")),
             }
             self._warn_of_heading("invisible-character", series, message)

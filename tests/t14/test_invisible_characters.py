@@ -1,8 +1,9 @@
 import pytest
 
-from notices.t14 import typed
+from notices.t14 import i18n, typed
 from tests.samples import CIRCLE, SUPPRESS, changed, findings, notice_file, report_on
 from tests.sheets.books import as_csv
+from tests.sheets.lists import one
 
 SEEN_AS = [("VHF\xa0001", "VHF 001"), ("VHF\xad-001", "VHF-001"), ("\xadA\xa0B\xad", "A B")]
 
@@ -33,6 +34,12 @@ def test_in_a_list_both_are_warned_of_and_a_no_break_space_becomes_a_space():
     ]
     assert "as in “B 1”" in report.findings[0].message
     assert report.notices[1]["t_adm_ref_id"] == "B 1"
+
+
+def test_a_column_without_a_heading_is_named_in_the_readers_language():
+    text, roles = "Frequency (MHz);Latitude;|160;-12.5;B\xa01", {"Column C": "t_adm_ref_id"}
+    with i18n.speaking("fr"):
+        assert "Colonne C" in one("invisible-character", text, roles=roles).message
 
 
 def test_a_target_in_a_list_keeps_its_no_break_space():
