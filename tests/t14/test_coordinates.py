@@ -2,6 +2,7 @@
 
 import pytest
 
+from notices.t14 import i18n
 from notices.t14.typed import understand
 from notices.t14.values.base import Ambiguous, BadValue
 from notices.t14.values.coordinate import LATITUDE, LONGITUDE, split_pair
@@ -149,3 +150,9 @@ def test_a_longitude_proves_its_writers_habits(text, habits):
 )
 def test_a_pair_is_split_and_a_single_coordinate_is_not(text, pair):
     assert split_pair(text) == pair
+
+
+@pytest.mark.parametrize(("words", "packed"), [({"west": "ouest"}, "-"), ({"east": "Ost"}, "+")])
+def test_the_language_of_the_interface_decides_the_letter_o(monkeypatch, words, packed):
+    monkeypatch.setattr(i18n, "_translator", lambda message: words.get(message, message))
+    assert understand({"t_long": "6 O"}) == {"t_long": f"{packed}0060000"}
