@@ -9,19 +9,14 @@ from tests.processes import environment, run
 from tests.samples import channel, notice_file
 from tests.sheets.books import EXPECTED, as_csv, rows
 
+from .words import said
+
 FAULTY = notice_file(channel(1, t_freq_assgn="1090"), channel(2, t_addr_code=None))
 MISSING = "A required item is missing"
 
 
 def speaking(env, language):
     return env | {"T14_LANGUAGE": language, "PYTHONIOENCODING": "utf-8"}
-
-
-def said(language, message):
-    with i18n.speaking(language):
-        translation = i18n.gettext(message)
-    assert translation != message
-    return translation
 
 
 def test_the_computer_s_language_does_not_matter(on_sqlite):

@@ -22,17 +22,12 @@ from tests.sheets.books import EXPECTED, as_csv, rows
 from tests.stored_samples import ids_in, submission_of
 from tests.views.preview_page import Preview, file
 
+from .words import said
+
 pytestmark = pytest.mark.django_db
 in_each_other_language = pytest.mark.parametrize("language", i18n.languages()[1:])
 LIST = as_csv(rows({"QRG": ["166250", "460012.5"], "": ["a", "b"]}, ["Frequency (MHz)"]))
 CHOICES = {"t_adm": "AUS", "role:QRG": "t_freq_assgn", "unit:QRG": "kHz"}
-
-
-def said(language, message):
-    with i18n.speaking(language):
-        translation = i18n.gettext(message)
-    assert translation != message
-    return translation
 
 
 def work(client):
